@@ -1,0 +1,1 @@
+"""Upper bounds on the weight of an independent set."""

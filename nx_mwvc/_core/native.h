@@ -1,0 +1,185 @@
+// What Python cannot spell: growable arrays without the GIL, bit tricks and processor dispatch.
+#pragma once
+#include <Python.h>
+
+#include <algorithm>
+#include <chrono>
+#include <cstdint>
+#include <cstring>
+#include <stdexcept>
+#include <unordered_map>
+#include <vector>
+
+namespace mwvc {
+
+inline void require(bool holds, const char* claim) {
+    if (NX_MWVC_CHECKED && !holds) throw std::logic_error(claim);
+}
+
+// A view of `count` items that someone else owns.
+template <class T> struct Span {
+    T* items = nullptr;
+    int count = 0;
+    T& operator[](int64_t i) const { require(0 <= i && i < count, "span index"); return items[i]; }
+    T* begin() const { return items; }
+    T* end() const { return items + count; }
+    int size() const { return count; }
+    Span part(int64_t from, int64_t to) const {
+        require(0 <= from && from <= to && to <= count, "span range");
+        return {items + from, int(to - from)};
+    }
+    bool contains(T item) const {  // no early exit, so that it vectorises
+        int found = 0;
+        for (int i = 0; i < count; i++) found |= items[i] == item;
+        return found;
+    }
+};
+
+template <class T> struct Vector : std::vector<T> {
+    using Base = std::vector<T>;
+    int size() const { return int(Base::size()); }
+    T& operator[](int64_t i) { require(0 <= i && i < size(), "vector index"); return begin()[i]; }
+    T* begin() { return Base::data(); }
+    T* end() { return Base::data() + Base::size(); }
+    T& last() { return (*this)[size() - 1]; }
+    void append(T item) {
+        if (Base::size() == Base::capacity()) limit(2 * Base::size());
+        Base::push_back(item);
+    }
+    T pop() { T item = last(); Base::pop_back(); return item; }
+    void resize(int64_t count) { limit(count); Base::resize(count); }
+    void fill(int64_t count, T item) { limit(count); Base::assign(count, item); }
+    void copy(Span<T> items) { Base::assign(items.begin(), items.end()); }
+    void extend(Span<T> items) {
+        limit(Base::size() + items.count);
+        Base::insert(Base::end(), items.begin(), items.end());
+    }
+    void release() { Base().swap(*this); }
+    Span<T> all() { return {begin(), size()}; }
+    Span<T> part(int64_t from, int64_t to) { return all().part(from, to); }
+    static void limit(int64_t count) { if (count > INT32_MAX) throw std::bad_alloc(); }
+};
+
+// Blocks that never move, so that spans into them stay valid.
+struct Arena {
+    std::vector<std::vector<int>> blocks;
+    size_t used = 0;
+    int* take(size_t count) {
+        if (blocks.empty() || used + count > blocks.back().size()) {
+            blocks.emplace_back(std::max(count, size_t(256) << std::min(blocks.size(), size_t(10))));
+            used = 0;
+        }
+        used += count;
+        return blocks.back().data() + used - count;
+    }
+};
+
+using Table = std::unordered_map<int64_t, int64_t>;
+
+// A set of small integers that empties in constant time.
+struct Marks {
+    Vector<uint32_t> stamps;
+    uint32_t now = 1;
+    void reset(int count) {
+        if (count > stamps.size()) stamps.resize(count + count / 4);
+        if (++now == 0) { stamps.fill(stamps.size(), 0); now = 1; }
+    }
+    void add(int item) { stamps[item] = now; }
+    void discard(int item) { stamps[item] = 0; }
+    bool has(int item) { return stamps[item] == now; }
+};
+
+// SplitMix64: the same stream on every platform.
+struct Random {
+    uint64_t state = 0;
+    uint64_t next() {
+        uint64_t z = state += 0x9e3779b97f4a7c15;
+        z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
+        z = (z ^ z >> 27) * 0x94d049bb133111eb;
+        return z ^ z >> 31;
+    }
+    int below(int bound) { return int((next() >> 32) * uint64_t(bound) >> 32); }
+    double unit() { return double(next() >> 11) / 9007199254740992.0; }
+    void shuffle(Span<int> items) {
+        for (int i = items.count; i > 1; i--) std::swap(items[i - 1], items[below(i)]);
+    }
+};
+
+// A priority queue of (key, item) with the least key on top.
+struct Heap {
+    std::vector<std::pair<double, int>> entries;
+    void push(double key, int item) {
+        entries.emplace_back(key, item);
+        std::push_heap(entries.begin(), entries.end(), std::greater<>());
+    }
+    int pop() {
+        std::pop_heap(entries.begin(), entries.end(), std::greater<>());
+        int item = entries.back().second;
+        entries.pop_back();
+        return item;
+    }
+    double least() const { return entries.front().first; }
+    int size() const { return int(entries.size()); }
+    void clear() { entries.clear(); }
+};
+
+template <class T> void sort_falling(Span<int> items, const T* key) {
+    std::sort(items.begin(), items.end(),
+              [key](int a, int b) { return key[a] != key[b] ? key[a] > key[b] : a < b; });
+}
+inline void sort_rising(Span<int> items) { std::sort(items.begin(), items.end()); }
+
+// The items of a contiguous array, which the caller keeps alive.
+template <class T> Span<T> view(PyObject* array) {
+    Py_buffer buffer;
+    if (PyObject_GetBuffer(array, &buffer, PyBUF_C_CONTIGUOUS)) throw std::exception();
+    Py_ssize_t width = buffer.itemsize, count = buffer.len / buffer.itemsize;
+    T* items = static_cast<T*>(buffer.buf);
+    PyBuffer_Release(&buffer);
+    if (width != sizeof(T)) throw std::invalid_argument("array of the wrong item size");
+    Vector<T>::limit(count);
+    return {items, int(count)};
+}
+template <class T> PyObject* to_buffer(Span<T> items) {
+    return PyByteArray_FromStringAndSize((const char*)items.items, sizeof(T) * items.count);
+}
+
+inline uint64_t bit(int index) { return uint64_t(1) << (index & 63); }
+inline int popcount(uint64_t word) { return __builtin_popcountll(word); }
+inline int lowest_bit(uint64_t word) { return __builtin_ctzll(word); }
+inline int highest_bit(uint64_t word) { return 63 - __builtin_clzll(word); }
+
+inline double seconds() {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+}
+
+#if defined(__x86_64__) && !NX_MWVC_CHECKED
+inline bool has_avx2() {
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
+           __builtin_cpu_supports("bmi") && __builtin_cpu_supports("popcnt");
+}
+// Compile a call, and all that it calls in its module, once more for newer processors.
+#define MWVC_FASTEST(call) \
+    (mwvc::has_avx2() ? [&]() __attribute__((target("avx2,bmi,bmi2,popcnt"), flatten)) { return call; }() \
+                      : (call))
+#else
+#define MWVC_FASTEST(call) (call)
+#endif
+
+// The bits of `word` that `mask` selects, packed at the low end.
+inline uint64_t gather_bits(uint64_t word, uint64_t mask) {
+    uint64_t packed = 0;
+#if defined(__x86_64__) && !NX_MWVC_CHECKED
+    if (__builtin_cpu_supports("bmi2")) {
+        asm volatile("pext %2, %1, %0" : "=r"(packed) : "r"(word), "r"(mask));
+        return packed;
+    }
+#endif
+    for (int i = 0; mask; mask &= mask - 1, i++) packed |= uint64_t((word & mask & -mask) != 0) << i;
+    return packed;
+}
+
+// Declared `except +`, so that Cython turns a failed allocation or check below `call` into an error.
+#define MWVC_GUARDED(call) (call)
+
+}  // namespace mwvc

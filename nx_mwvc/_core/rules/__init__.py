@@ -1,0 +1,1 @@
+"""Reduction rules, a file each."""

@@ -1,0 +1,23 @@
+"""A graph as arrays: what files, matrices and NetworkX graphs all become."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+
+@dataclass(frozen=True)
+class EdgeList:
+    """Edge i joins the nodes numbered `tails[i]` and `heads[i]`; loops and repeats may occur.
+
+    Node v is called `labels[v]` and weighs `weights[v]`, in the user's units (1 if None).
+    `distinct` promises that no pair of nodes occurs twice, in either direction.
+    """
+
+    labels: Sequence[Hashable]
+    tails: NDArray[np.int32]
+    heads: NDArray[np.int32]
+    weights: Sequence[Any] | NDArray[Any] | None = None
+    distinct: bool = False
