@@ -24,6 +24,7 @@ cdef extern from "native.h" namespace "mwvc" nogil:
         void release()
         void reserve(int64_t)
         void resize(int64_t)
+        void grow "resize"(int64_t) except +
         void fill(int64_t, T)
         void allocate "fill"(int64_t, T) except +
         void copy(Span[T])
@@ -82,9 +83,12 @@ cdef extern from "native.h" nogil:
     double as_float "double"(int64_t)
 
 cdef extern from "native.h":
+    long long PyLong_AsLongLongAndOverflow(object, int*)
     Span[uint8_t] view_flags "mwvc::view<uint8_t>"(object) except +
     Span[int] view_ints "mwvc::view<int>"(object) except +
     Span[int64_t] view_longs "mwvc::view<int64_t>"(object) except +
+    Span[double] view_floats "mwvc::view<double>"(object) except +
     object flag_buffer "mwvc::to_buffer"(Span[uint8_t])
+    object float_buffer "mwvc::to_buffer"(Span[double])
     object int_buffer "mwvc::to_buffer"(Span[int])
     object long_buffer "mwvc::to_buffer"(Span[int64_t])

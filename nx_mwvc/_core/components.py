@@ -1,0 +1,68 @@
+"""The split of a graph into connected components."""
+
+from __future__ import annotations
+
+import cython
+import numpy as np
+
+from .arrays import Nodes
+from .static_graph import StaticGraph
+
+if not cython.compiled:
+    from .native import Span, view_ints
+
+TINY = 20
+BUNDLE = 200
+
+
+def split(graph: StaticGraph) -> list[tuple[Nodes, bool]]:
+    """The nodes of each part, smallest components first, and whether its components are tiny.
+
+    Tiny components share a part, because setting up a search costs more than solving one.
+    """
+    if graph.size <= TINY:
+        return [(np.arange(graph.size, dtype=np.int32), True)] if graph.size else []
+    labels = component_labels(graph)
+    sizes = np.bincount(labels)
+    nodes = np.lexsort((labels, sizes[labels])).astype(np.int32)
+    parts = []
+    first = 0
+    last = 0
+    largest = 0
+    for size in np.sort(sizes).tolist():
+        if last > first and (size > TINY or last - first + size > BUNDLE):
+            parts.append((nodes[first:last], largest <= TINY))
+            first = last
+        last += size
+        largest = size
+    parts.append((nodes[first:last], largest <= TINY))
+    return parts
+
+
+@cython.locals(graph=StaticGraph)
+def component_labels(graph: StaticGraph) -> Nodes:
+    labels = np.full(graph.size, -1, np.int32)
+    scratch = np.empty(graph.size, np.int32)
+    label = view_ints(labels)
+    queue = view_ints(scratch)
+    with cython.nogil:
+        _label(graph, label, queue)
+    return labels
+
+
+def _label(graph: StaticGraph, label: Span[int], queue: Span[int]) -> int:
+    count = 0
+    for root in range(graph.size):
+        if label[root] < 0:
+            label[root] = count
+            queue[0] = root
+            waiting = 1
+            while waiting:
+                waiting -= 1
+                for u in graph.row(queue[waiting]):
+                    if label[u] < 0:
+                        label[u] = count
+                        queue[waiting] = u
+                        waiting += 1
+            count += 1
+    return count

@@ -1,0 +1,78 @@
+"""Passes over a whole graph that check a cover, trim one, or make a quick one."""
+
+from __future__ import annotations
+
+import cython
+
+from .arrays import Flags, Nodes, Weights
+from .static_graph import StaticGraph
+
+if not cython.compiled:
+    from .native import Span, view_flags, view_floats, view_ints, view_longs, wide
+
+
+def first_uncovered(tails: Nodes, heads: Nodes, chosen: Flags) -> int:
+    """The index of the first edge with both ends in `chosen`, or -1."""
+    first = view_ints(tails)
+    second = view_ints(heads)
+    outside = view_flags(chosen)
+    for i in range(first.size()):
+        if outside[first[i]] & outside[second[i]]:
+            return i
+    return -1
+
+
+@cython.locals(graph=StaticGraph)
+def make_maximal(graph: StaticGraph, chosen: Flags, free: Flags) -> None:
+    """Add to `chosen` every `free` node that has no neighbour in it."""
+    flags = view_flags(chosen)
+    allowed = view_flags(free)
+    with cython.nogil:
+        _fill(graph, flags, allowed)
+
+
+def _fill(graph: StaticGraph, chosen: Span[int], free: Span[int]) -> None:
+    for v in range(graph.size):
+        if free[v] and not chosen[v]:
+            for u in graph.row(v):
+                if chosen[u]:
+                    break
+            else:
+                chosen[v] = 1
+
+
+def local_ratio(tails: Nodes, heads: Nodes, costs: Weights, chosen: Flags) -> int:
+    """The local-ratio approximation: clear its cover in `chosen`, using up `costs`.
+
+    Returns what the edges paid, which no cover can undercut.
+    """
+    first = view_ints(tails)
+    second = view_ints(heads)
+    cost = view_longs(costs)
+    outside = view_flags(chosen)
+    paid = wide(0)
+    with cython.nogil:
+        for i in range(first.size()):
+            u = first[i]
+            v = second[i]
+            if outside[u] and outside[v]:
+                if cost[u] > cost[v]:
+                    u, v = v, u
+                outside[u] = 0
+                paid += cost[u]
+                cost[v] -= cost[u]
+    return paid
+
+
+def float_local_ratio(tails: Nodes, heads: Nodes, costs: object, chosen: Flags) -> None:
+    """The same on an array of floats, which round just as they do in NetworkX."""
+    first = view_ints(tails)
+    second = view_ints(heads)
+    cost = view_floats(costs)
+    outside = view_flags(chosen)
+    for i in range(first.size()):
+        light = first[i] if cost[first[i]] <= cost[second[i]] else second[i]
+        heavy = first[i] + (second[i] - light)
+        if outside[light] and outside[heavy]:
+            outside[light] = 0
+            cost[heavy] -= cost[light]

@@ -1,0 +1,54 @@
+"""The log of rule records: replayed backwards, it turns a kernel's independent set into the graph's.
+
+A record is its condition's nodes, then twice their number plus a flag, then its own node. That
+node joins the set if some node of the condition is in it (flag 1), or if none is (flag 0).
+"""
+
+from __future__ import annotations
+
+import cython
+
+from .arrays import Flags, Nodes, as_nodes
+
+if not cython.compiled:
+    from .native import Span, Vector, int_buffer, view_flags, view_ints
+
+
+class Lifting:
+    words: Vector[int]
+
+    def choose(self, v: int) -> None:
+        self.words.append(0)
+        self.words.append(v)
+
+    def choose_unless(self, v: int, blockers: Span[int]) -> None:
+        for u in blockers:
+            self.words.append(u)
+        self.words.append(2 * blockers.size())
+        self.words.append(v)
+
+    def choose_with(self, v: int, leaders: Span[int]) -> None:
+        for u in leaders:
+            self.words.append(u)
+        self.words.append(2 * leaders.size() + 1)
+        self.words.append(v)
+
+    def records(self) -> Nodes:
+        return as_nodes(int_buffer(self.words.all()))
+
+
+def replay(words: Span[int], chosen: Span[int]) -> None:
+    end = words.size()
+    while end > 0:
+        header = words[end - 2]
+        first = end - 2 - (header >> 1)
+        some = 0
+        for u in words.part(first, end - 2):
+            some |= chosen[u]
+        chosen[words[end - 1]] |= some == (header & 1)
+        end = first
+
+
+def lift(records: Nodes, chosen: Flags) -> None:
+    """Extend `chosen`, which has a flag for every node that ever existed, in place."""
+    replay(view_ints(records), view_flags(chosen))

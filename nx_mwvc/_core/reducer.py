@@ -1,0 +1,193 @@
+"""Applies a list of rules, cheapest first, until none of them changes the graph.
+
+Each rule has a queue. A changed node joins the first queue whose rule suits its degree, and moves
+on to the next when that rule fails, so most nodes are gone before a costly rule sees them.
+Before the rules that read a whole neighbourhood stands a gate: hubs wait there, smallest first,
+until all else is quiet. That keeps the time near linear however often a hub's neighbours change.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import cython
+
+from .arrays import Nodes, as_nodes
+from .graph import Graph
+from .rules.rule import Rule
+
+if not cython.compiled:
+    from .native import (
+        CHECKED,
+        Span,
+        Vector,
+        bit,
+        guarded,
+        highest_bit,
+        int_buffer,
+        lowest_bit,
+    )
+
+HUB_DEGREE = 64
+HUB_CLASSES = 32
+
+
+class Reducer:
+    graph: Graph
+    rules: list[Rule | None]  # by level; None is the gate
+    handles: Vector[Any]
+    levels: int
+    gate: int
+    levels_for_degree: Vector[int]  # bit masks
+    queues: Vector[Vector[int]]  # one for each level, then one for each class of hubs
+    heads: Vector[int]
+    busy_queues: int
+    waiting: Vector[int]  # for each node, a bit for each level whose queue holds it
+    unseen: int  # nodes from here on have never been queued
+    explaining: bool
+    steps: Vector[int]
+    witnesses: Vector[int]
+
+    def __init__(
+        self, graph: Graph, rules: Iterable[Callable[[Graph], Rule]], explaining: bool = False
+    ) -> None:
+        self.graph = graph
+        self.explaining = explaining
+        made = [make(graph) for make in rules]
+        local = [rule for rule in made if rule.max_degree <= 2]
+        self.rules = [*local, None, *[rule for rule in made if rule.max_degree > 2]]
+        self.gate = len(local)
+        self.levels = len(self.rules)
+        self.handles.allocate(self.levels, cython.NULL)
+        for level in range(self.levels):
+            self.handles[level] = cython.cast(cython.p_void, self.rules[level])
+        guarded(self._prepare())
+
+    def _prepare(self) -> int:
+        self.queues.resize(self.levels + HUB_CLASSES)
+        self.heads.fill(self.levels + HUB_CLASSES, 0)
+        self.levels_for_degree.fill(HUB_DEGREE + 2, 0)
+        for level in range(self.levels):
+            least = 0
+            most = HUB_DEGREE + 1
+            if level != self.gate:
+                least = cython.cast(Rule, self.handles[level]).min_degree
+                most = min(most, cython.cast(Rule, self.handles[level]).max_degree)
+            for degree in range(least, most + 1):
+                self.levels_for_degree[degree] |= 1 << level
+        return 0
+
+    def run(self) -> bool:
+        """Reduce while the graph's budget lasts; True once no rule applies."""
+        with cython.nogil:
+            finished = guarded(self.reduce(True))
+        return finished != 0
+
+    def reduce(self, pausable: bool) -> bool:
+        turn = 0
+        while True:
+            turn += 1
+            if turn & 15 == 1 and (
+                self.graph.budget.spent() if pausable else self.graph.budget.halted()
+            ):
+                return False
+            if self.waiting.size() < self.graph.alive.size():
+                self.waiting.resize(self.graph.alive.size())
+            for v in self.graph.touched:
+                self.graph.is_touched[v] = 0
+                if v < self.unseen and self.graph.alive[v]:
+                    self._route(v, 0)
+            self.graph.touched.clear()
+            # Feeding nodes in as the cheapest queues run dry keeps the work in one part of memory.
+            while self.unseen < self.waiting.size() and self.busy_queues & bit(self.gate) - 1 == 0:
+                if self.graph.alive[self.unseen]:
+                    self._route(self.unseen, 0)
+                self.unseen += 1
+            if self.busy_queues == 0:
+                if CHECKED and self.graph.size < 200:
+                    self.graph.check()
+                return True
+            queue = lowest_bit(self.busy_queues)
+            v = self._dequeue(queue)
+            level = queue if queue < self.levels else self.gate
+            self.waiting[v] &= ~(1 << level)
+            if not self.graph.alive[v]:
+                continue
+            if level == self.gate:
+                self._pass_gate(v)
+            else:
+                self._examine(level, cython.cast(Rule, self.handles[level]), v)
+
+    def forget(self) -> None:
+        """Empty every queue: the graph has gone back to a state in which no rule applied."""
+        for v in self.graph.touched:
+            self.graph.is_touched[v] = 0
+        self.graph.touched.clear()
+        while self.busy_queues:
+            self.waiting[self._dequeue(lowest_bit(self.busy_queues))] = 0
+
+    def _route(self, v: int, first_level: int) -> None:
+        degree = self.graph.degree[v]
+        ahead = self.levels_for_degree[min(degree, HUB_DEGREE + 1)] >> first_level
+        if ahead:
+            level = first_level + lowest_bit(ahead)
+            if level == self.gate and degree > HUB_DEGREE:
+                self._enqueue(self.levels + highest_bit(degree), level, v)
+            else:
+                self._enqueue(level, level, v)
+
+    def _enqueue(self, queue: int, flag: int, v: int) -> None:
+        if not self.waiting[v] >> flag & 1:
+            self.waiting[v] |= 1 << flag
+            self.queues[queue].append(v)
+            self.busy_queues |= bit(queue)
+
+    def _dequeue(self, queue: int) -> int:
+        v = self.queues[queue][self.heads[queue]]
+        self.heads[queue] += 1
+        self.graph.budget.work += 10
+        if self.heads[queue] == self.queues[queue].size():
+            self.queues[queue].clear()
+            self.heads[queue] = 0
+            self.busy_queues &= ~bit(queue)
+        return v
+
+    def _pass_gate(self, v: int) -> None:
+        if self.graph.reweighted[v]:
+            self.graph.reweighted[v] = 0
+            for u in self.graph.neighbors(v):
+                self.graph.touch(u)
+        self._route(v, self.gate + 1)
+
+    def _examine(self, level: int, rule: Rule, v: int) -> None:
+        if not rule.min_degree <= self.graph.degree[v] <= rule.max_degree:
+            # The degree has changed since it was queued here, and that queued it afresh.
+            return
+        nodes = self.graph.node_count
+        work = self.graph.budget.work
+        rule.witness.clear()
+        applied = rule.apply(v)
+        rule.work += self.graph.budget.work - work
+        if not applied:
+            self._route(v, level + 1)
+            return
+        rule.applied += 1
+        rule.removed += nodes - self.graph.node_count
+        if self.graph.alive[v]:
+            self.graph.touch(v)
+        self.record(level, v, rule.witness.all())
+
+    def record(self, level: int, v: int, witness: Span[int]) -> None:
+        if self.explaining:
+            self.witnesses.extend(witness)
+            self.steps.append(level)
+            self.steps.append(v)
+            self.steps.append(self.graph.edits.size() // 3)
+            self.steps.append(self.graph.lifting.words.size())
+            self.steps.append(self.witnesses.size())
+
+    def step_log(self) -> tuple[Nodes, Nodes]:
+        """A row for each step (level, node, and where its edits, records and witnesses end)."""
+        steps = as_nodes(int_buffer(self.steps.all())).reshape(-1, 5)
+        return steps, as_nodes(int_buffer(self.witnesses.all()))

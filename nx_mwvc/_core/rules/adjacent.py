@@ -1,0 +1,21 @@
+"""If w(v) >= w(N(v)), then N(v) goes into the cover and v stays out.
+
+A cover that holds v can swap it for all of N(v) and get no heavier.
+"""
+
+from ..graph import Graph
+from .rule import ANY_DEGREE, Rule
+
+
+class Adjacent(Rule):
+    def __init__(self, graph: Graph) -> None:
+        Rule.__init__(self, graph, "adjacent", 0, ANY_DEGREE)
+
+    def apply(self, v: int) -> bool:
+        spare = self.graph.weight[v]
+        for u in self.graph.neighbors(v):
+            spare -= self.graph.weight[u]
+            if spare < 0:
+                return False
+        self.graph.take(v)
+        return True

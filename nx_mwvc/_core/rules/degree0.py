@@ -1,0 +1,13 @@
+"""A node without neighbours covers nothing, so it stays out of the cover."""
+
+from ..graph import Graph
+from .rule import Rule
+
+
+class Degree0(Rule):
+    def __init__(self, graph: Graph) -> None:
+        Rule.__init__(self, graph, "degree0", 0, 0)
+
+    def apply(self, v: int) -> bool:
+        self.graph.take(v)
+        return True

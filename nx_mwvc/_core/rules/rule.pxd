@@ -1,0 +1,14 @@
+from ..graph cimport Graph
+from ..native cimport *
+
+
+cdef class Rule:
+    cdef Graph graph
+    cdef readonly str name
+    cdef readonly int min_degree
+    cdef readonly int max_degree
+    cdef readonly int64_t applied
+    cdef readonly int64_t removed
+    cdef readonly int64_t work
+    cdef Vector[int] witness
+    cdef bint apply(self, int v) noexcept nogil

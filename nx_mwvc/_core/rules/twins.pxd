@@ -1,0 +1,10 @@
+from ..graph cimport Graph
+from ..native cimport *
+from .rule cimport Rule
+
+cdef int LONGEST_SCAN
+
+
+cdef class Twins(Rule):
+    cdef Marks inside
+    cdef bint apply(self, int v) noexcept nogil

@@ -1,0 +1,52 @@
+"""Nodes with the same neighbours merge into one that has their total weight.
+
+An independent set that holds one twin can hold them all.
+"""
+
+from __future__ import annotations
+
+import cython
+
+from ..graph import Graph
+from .rule import Rule
+
+if not cython.compiled:
+    from ..native import Marks
+
+LONGEST_SCAN = 200
+
+
+class Twins(Rule):
+    inside: Marks
+
+    def __init__(self, graph: Graph) -> None:
+        Rule.__init__(self, graph, "twins", 1, 64)
+
+    def apply(self, v: int) -> bool:
+        around = self.graph.neighbors(v)
+        smallest = around[0]
+        self.inside.reset(self.graph.size)
+        for u in around:
+            self.inside.add(u)
+            if self.graph.degree[u] < self.graph.degree[smallest]:
+                smallest = u
+        # Among hubs, read on only for as long as twins keep turning up.
+        patience = LONGEST_SCAN
+        self.witness.append(v)
+        for twin in self.graph.lists[smallest]:
+            patience -= 1
+            self.graph.budget.work += 3
+            if patience < 0:
+                break
+            if twin != v and self.graph.degree[twin] == around.size() and self.graph.alive[twin]:
+                for u in self.graph.lists[twin]:
+                    if self.graph.alive[u] and not self.inside.has(u):
+                        break
+                else:
+                    self.witness.append(twin)
+                    patience = LONGEST_SCAN
+        for twin in self.witness.part(1, self.witness.size()):
+            self.graph.lifting.choose_with(twin, self.witness.part(0, 1))
+            self.graph.remove(twin)
+            self.graph.raise_weight(v, twin)
+        return self.witness.size() > 1

@@ -1,0 +1,15 @@
+"""A node without weight goes into the cover, where it costs nothing."""
+
+from ..graph import Graph
+from .rule import ANY_DEGREE, Rule
+
+
+class ZeroWeight(Rule):
+    def __init__(self, graph: Graph) -> None:
+        Rule.__init__(self, graph, "zero_weight", 1, ANY_DEGREE)
+
+    def apply(self, v: int) -> bool:
+        if self.graph.weight[v]:
+            return False
+        self.graph.remove(v)
+        return True

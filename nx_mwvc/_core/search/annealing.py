@@ -1,0 +1,165 @@
+"""Local search: simulated annealing in rounds that grow longer.
+
+The one move puts a node in the set and throws out its neighbours. Each round's result is blended
+with the best set so far: where the two differ, each connected region takes the heavier side.
+"""
+
+from __future__ import annotations
+
+import cython
+
+from ..arrays import Flags
+from ..budget import Clock
+from ..static_graph import StaticGraph
+from .search import Search
+
+if not cython.compiled:
+    from math import log, pow
+
+    from ..native import (
+        Marks,
+        Random,
+        Span,
+        Vector,
+        as_float,
+        as_long,
+        fastest,
+        guarded,
+        view_flags,
+        wide,
+    )
+
+NOISE_SIZE = 1024
+
+
+class Annealing(Search):
+    random: Random
+    chosen: Vector[int]
+    blend: Vector[int]
+    loss: Vector[int]  # what inserting a node would cost; a member counts as very costly
+    noise: Vector[float]
+    region: Vector[int]
+    seen: Marks
+    weight: int
+    round_best: int
+    scale: float
+    hottest: float
+    coldest: float
+    temperature: float
+    cooling: float
+    sweeps_left: int
+    rounds: int
+
+    def __init__(self, source: StaticGraph, clock: Clock, seed: int) -> None:
+        Search.__init__(self, source, clock)
+        self.random.state = seed
+        self.hottest = 0.25
+        self.coldest = 0.03
+
+    def adopt(self, chosen: Flags) -> None:
+        """Blend an independent set from elsewhere into the best one."""
+        other = view_flags(chosen)
+        guarded(self._adopt(other))
+
+    def _adopt(self, other: Span[int]) -> int:
+        if self.noise.size() == 0:
+            self._start()
+        self._blend_in(other)
+        return 0
+
+    def advance(self) -> bool:
+        if self.noise.size() == 0:
+            self._start()
+        while not self.budget.spent():
+            if self.sweeps_left == 0:
+                self._begin_round()
+            fastest(self._sweep(self.temperature))
+            self.temperature *= self.cooling
+            self.sweeps_left -= 1
+            if self.sweeps_left == 0:
+                while self._sweep(0.0) and not self.budget.halted():
+                    pass
+            # On a small graph the best set may come and go in the middle of a round.
+            if self.sweeps_left == 0 or self.weight > self.found_weight:
+                self._blend_in(self.chosen.all())
+        return False
+
+    def _start(self) -> None:
+        self.chosen.fill(self.source.size, 0)
+        self.keep(self.chosen.all())
+        for v in range(self.source.size):
+            self.loss.append(-self.source.weight[v])
+        for i in range(NOISE_SIZE):
+            self.noise.append(-log((i + 0.5) / NOISE_SIZE))
+        self.budget.work += 10 * NOISE_SIZE
+        for _ in range(3):
+            self._sweep(0.0)
+        self._blend_in(self.chosen.all())
+
+    def _begin_round(self) -> None:
+        members = 0
+        for v in range(self.source.size):
+            members += self.found[v]
+        self.scale = as_float(self.found_weight) / max(members, 1)
+        self.sweeps_left = as_long(20 * pow(1.4, min(self.rounds, 30)))
+        self.temperature = self.scale * self.hottest
+        self.cooling = pow(self.coldest / self.hottest, 1.0 / self.sweeps_left)
+        self.rounds += 1
+
+    def _sweep(self, temperature: float) -> bool:
+        """Offer every node a move; True if one was made."""
+        moved = False
+        reach = as_long(min(temperature * self.noise[0], 4e18))
+        loss = self.loss.begin()
+        for v in range(self.source.size):
+            if loss[v] < reach:
+                self.budget.work += 6
+                if loss[v] < temperature * self.noise[self.random.below(NOISE_SIZE)]:
+                    self._insert(v)
+                    moved = True
+        self.budget.work += 20 + self.source.size
+        return moved
+
+    def _insert(self, v: int) -> None:
+        member_loss = wide(1) << 62
+        loss = self.loss.begin()
+        self.weight -= loss[v]
+        weight = self.source.weight[v]
+        for u in self.source.row(v):
+            loss[u] += weight
+            if self.chosen[u]:
+                self.chosen[u] = 0
+                loss[u] -= member_loss
+                freed = self.source.weight[u]
+                for other in self.source.row(u):
+                    loss[other] -= freed
+                self.budget.work += 15 + self.source.row(u).size()
+        self.chosen[v] = 1
+        loss[v] += member_loss
+        self.budget.work += 20 + self.source.row(v).size()
+
+    def _blend_in(self, other: Span[int]) -> None:
+        self.blend.copy(self.found.all())
+        self.seen.reset(self.source.size)
+        self.budget.work += 3 * self.source.size
+        for root in range(self.source.size):
+            if self.found[root] == other[root] or self.seen.has(root):
+                continue
+            self.seen.add(root)
+            self.region.fill(1, root)
+            gain = wide(0)
+            head = 0
+            while head < self.region.size():
+                v = self.region[head]
+                head += 1
+                gain += self.source.weight[v] if other[v] else -self.source.weight[v]
+                self.budget.work += 10 + 2 * self.source.row(v).size()
+                for u in self.source.row(v):
+                    if self.found[u] != other[u] and not self.seen.has(u):
+                        self.seen.add(u)
+                        self.region.append(u)
+            if gain >= 0:
+                for v in self.region:
+                    self.blend[v] = other[v]
+        self.found_weight = -1
+        self.keep(self.blend.all())

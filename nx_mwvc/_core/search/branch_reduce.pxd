@@ -1,0 +1,47 @@
+cimport cython
+
+from ..bounds.clique_partition cimport CliquePartition
+from ..graph cimport Graph
+from ..lifting cimport replay
+from ..native cimport *
+from ..reducer cimport Reducer
+from .pick cimport Pick
+from .search cimport Search
+
+ctypedef struct Scope:
+    int first
+    int last
+    int mark
+    int records
+    int depth
+    int64_t offset
+    int64_t best
+    bint solved
+
+ctypedef struct Branch:
+    int node
+    int mark
+    bint second
+
+
+cdef class BranchReduce(Search):
+    cdef Graph graph
+    cdef Reducer reducer
+    cdef CliquePartition cliques
+    cdef Pick pick
+    cdef Vector[Scope] scopes
+    cdef Vector[Branch] path
+    cdef Vector[int] members
+    cdef Vector[uint8_t] best_flags
+    cdef Vector[uint8_t] chosen
+    cdef Vector[int] live
+    cdef Marks seen
+    cdef bint backtracking
+    cdef bint advance(self) noexcept nogil
+    cdef void _open(self, Span[int] nodes, int64_t best) noexcept nogil
+    cdef bint _expand(self, Scope* scope) noexcept nogil
+    cdef void _record(self, Scope* scope) noexcept nogil
+    cdef int _gather_smallest_component(self, Scope* scope) noexcept nogil
+    cdef bint _backtrack(self, Scope* scope) noexcept nogil
+    @cython.locals(solved=bint)
+    cdef bint _close(self, Scope* scope) noexcept nogil

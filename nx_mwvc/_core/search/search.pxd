@@ -1,0 +1,14 @@
+from ..budget cimport Budget
+from ..native cimport *
+from ..static_graph cimport StaticGraph
+
+
+cdef class Search:
+    cdef readonly StaticGraph source
+    cdef readonly Budget budget
+    cdef readonly int64_t floor
+    cdef readonly int64_t found_weight
+    cdef readonly int64_t branches
+    cdef Vector[uint8_t] found
+    cdef bint advance(self) noexcept nogil
+    cdef void keep(self, Span[uint8_t] chosen) noexcept nogil

@@ -1,0 +1,42 @@
+"""Maximum weight independent set: what a minimum weight vertex cover leaves out."""
+
+from collections.abc import Hashable
+from typing import Any
+
+from ._options import parse_options
+from ._run import run
+from ._solve import warn_if_out_of_time
+
+
+def max_weight_independent_set(G: Any, weight: Any = None, **options: Any) -> set[Hashable]:
+    """Return the heaviest set of nodes with no edge among them.
+
+    Parameters
+    ----------
+    G : NetworkX graph or SciPy sparse matrix
+        A node with a self-loop is never in the set.
+    weight : str, mapping, callable or array, optional
+        A node attribute, or the weights themselves. A node without a weight weighs 1.
+    **options
+        As for `solve`, but `include`, `exclude`, `initial` and `gap` speak of this set.
+
+    Returns
+    -------
+    set
+        A proved optimum, unless an option ends the search early.
+
+    Warns
+    -----
+    UserWarning
+        If `time_limit` left the set unproved.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> import nx_mwvc
+    >>> sorted(nx_mwvc.max_weight_independent_set(nx.path_graph(5)))
+    [0, 2, 4]
+    """
+    outcome = run(G, weight, parse_options(options), about_set=True)
+    warn_if_out_of_time(outcome, "independent set")
+    return set(outcome.instance.labels_of(outcome.chosen, True))

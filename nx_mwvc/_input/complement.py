@@ -1,0 +1,53 @@
+"""The cover problem on a graph's complement: its independent sets are the graph's cliques."""
+
+from collections.abc import Hashable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._core.arrays import Flags
+from .instance import Instance
+
+
+class ComplementInstance(Instance):
+    """`graph` is the input itself, not its complement, and loops are ignored."""
+
+    def _neighbors(self, v: int) -> NDArray[np.int32]:
+        start, targets = self.whole_rows
+        return targets[start[v] : start[v + 1]]
+
+    def _joined_to(self, chosen: Flags) -> NDArray[np.intp]:
+        """For each node, how many of the chosen ones are itself or its neighbours."""
+        count = chosen.astype(np.intp)
+        for v in np.flatnonzero(chosen):
+            count[self._neighbors(v)] += 1
+        return count
+
+    def complete(self, chosen: Flags) -> Flags:
+        chosen = chosen & self.free
+        fitting = np.flatnonzero(self.free & ~chosen & (self._joined_to(chosen) == chosen.sum()))
+        while len(fitting):
+            v = fitting[self.integers[fitting].argmax()]
+            chosen[v] = True
+            fitting = np.intersect1d(fitting, self._neighbors(v), assume_unique=True)
+        return chosen | self.barred
+
+    def conflict(self, chosen: Flags) -> tuple[Hashable, Hashable] | None:
+        for v in np.flatnonzero(chosen & (self._joined_to(chosen) < chosen.sum())):
+            strangers = chosen.copy()
+            strangers[v] = strangers[self._neighbors(v)] = False
+            return self.edges.labels[v], self.edges.labels[int(strangers.argmax())]
+        return None
+
+    def approximation(self) -> tuple[Flags, int]:
+        return self.complete(np.zeros_like(self.free)), self.total
+
+    def _force_by_edges(self) -> None:
+        if self.barred.any():
+            self._require_feasible()
+            self.forced |= self._joined_to(self.barred) < self.barred.sum()
+
+    def _settle_extremes(self, values: NDArray[np.float64]) -> float:
+        # The clique has at most this many nodes, so the cover holds one of the heaviest and one more.
+        most = 1 + int(np.diff(self.whole_rows[0]).max())
+        return float(np.sort(values)[-most - 1]) if most < len(values) else 0.0

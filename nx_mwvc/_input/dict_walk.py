@@ -1,0 +1,166 @@
+"""Compiled loops over NetworkX's dictionaries. They are most of the time of an easy solve."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Mapping
+from typing import Any
+
+import cython
+import numpy as np
+from numpy.typing import NDArray
+
+from .._core.arrays import Flags, Nodes, as_nodes
+
+if not cython.compiled:
+    from .._core.native import (
+        PyLong_AsLongLongAndOverflow,
+        Vector,
+        int_buffer,
+        view_flags,
+        view_longs,
+        wide,
+    )
+
+
+class DictWalk:
+    """Numbers the nodes in the order of `labels`, and lists the edges by those numbers."""
+
+    labels: list[Hashable]
+    numbers: dict[Hashable, int] | None
+    table: Vector[int]  # integer labels that lie close together need no hashing
+    least: int
+    tails: Vector[int]
+    heads: Vector[int]
+    filled: int
+
+    def __init__(self, labels: list[Hashable]) -> None:
+        self.labels = labels
+        least = wide(1) << 62
+        most = -least
+        for label in self.labels:
+            value = _small_int(label)
+            least = min(least, value)
+            most = max(most, value)
+        if -(wide(1) << 61) < least <= most < least + 8 * len(self.labels):
+            self.least = least
+            self.table.allocate(most - least + 1, -1)
+            for v in range(len(self.labels)):
+                self.table[_small_int(self.labels[v]) - least] = v
+
+    @cython.locals(symmetric=cython.bint, plain=dict)
+    def edges(
+        self, rows: list[Mapping[Hashable, Any]], symmetric: bool, interrupted: Callable[[], bool]
+    ) -> tuple[Nodes, Nodes] | None:
+        """The edges in the order of `G.edges`, or None if `interrupted` says so on the way."""
+        v = 0
+        next_look = wide(100_000)
+        for row in rows:
+            first = v if symmetric else 0
+            if type(row) is dict:
+                plain = row
+                self._make_room(len(plain))
+                for label in plain:
+                    u = self._number(label)
+                    self.tails[self.filled] = v
+                    self.heads[self.filled] = u
+                    self.filled += u >= first
+            else:
+                for label in row:
+                    self._make_room(1)
+                    u = self._number(label)
+                    self.tails[self.filled] = v
+                    self.heads[self.filled] = u
+                    self.filled += u >= first
+                next_look -= 100
+            v += 1
+            if self.filled + v >= next_look:
+                next_look = wide(100_000) + self.filled + v
+                if interrupted():
+                    return None
+        tails = as_nodes(int_buffer(self.tails.part(0, self.filled)))
+        self.tails.release()
+        return tails, as_nodes(int_buffer(self.heads.part(0, self.filled)))
+
+    def _number(self, label: Hashable) -> int:
+        if self.table.size():
+            slot = _small_int(label) - self.least
+            if 0 <= slot < self.table.size() and self.table[slot] >= 0:
+                return self.table[slot]
+        if self.numbers is None:
+            self.numbers = dict(zip(self.labels, range(len(self.labels)), strict=True))
+        return self.numbers[label]
+
+    def _make_room(self, more: int) -> int:
+        if self.filled + more > self.tails.size():
+            size = max(2 * (self.filled + more), 2 * len(self.labels))
+            self.tails.grow(size)
+            self.heads.grow(size)
+        return 0
+
+
+def _small_int(value: object) -> int:
+    """A plain int of at most 61 bits as it is; -2**62 for anything else."""
+    if type(value) is int:
+        overflow = 0
+        number = PyLong_AsLongLongAndOverflow(value, cython.address(overflow))
+        if not overflow and -(wide(1) << 61) < number < wide(1) << 61:
+            return number
+    return -(wide(1) << 62)
+
+
+@cython.locals(found=cython.bint, plain=dict)
+def attribute_values(records: list[Mapping[Any, Any]], name: Hashable) -> tuple[list[Any], bool]:
+    """Each record's value for `name`, or 1, and whether any record has one."""
+    values = []
+    missing = object()
+    found = False
+    for record in records:
+        if type(record) is dict:
+            plain = record
+            value = plain.get(name, missing)
+        else:
+            value = record.get(name, missing)
+        if value is missing:
+            values.append(1)
+        else:
+            values.append(value)
+            found = True
+    return values, found
+
+
+@cython.locals(values=list)
+def plain_array(values: list[Any]) -> NDArray[Any] | None:
+    """The values as an int64 or float64 array, if that loses nothing and they are plain numbers."""
+    integers = np.empty(len(values), np.int64)
+    items = view_longs(integers)
+    for i in range(len(values)):
+        items[i] = _small_int(values[i])
+        if items[i] == -(wide(1) << 62):
+            break
+    else:
+        return integers
+    for value in values:
+        if not isinstance(value, float) and not -(10**15) < _small_int(value) < 10**15:
+            return None
+    return np.array(values, np.float64)
+
+
+@cython.locals(labels=list, wanted=cython.uchar)
+def select(labels: list[Hashable], flags: Flags, wanted: bool) -> list[Hashable]:
+    """The labels whose flag is `wanted`."""
+    marks = view_flags(flags)
+    picked = []
+    for i in range(marks.size()):
+        if marks[i] == wanted:
+            picked.append(labels[i])
+    return picked
+
+
+@cython.locals(labels=list, ordered=list)
+def same_objects(labels: list[Hashable], ordered: list[Hashable]) -> bool:
+    if len(labels) != len(ordered):
+        return False
+    for i in range(len(labels)):  # noqa: SIM110 - the loop compiles to C
+        if labels[i] is not ordered[i]:
+            return False
+    return True

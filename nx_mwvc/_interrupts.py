@@ -1,0 +1,43 @@
+"""Ctrl-C as a request to stop, so that it never lands in the middle of an update."""
+
+import signal
+import threading
+from types import FrameType
+from typing import Any, Self
+
+from ._core.budget import Clock
+
+SIGNALS = (signal.SIGINT, signal.SIGTERM)
+
+
+class DeferredSignals:
+    """While entered, an exception from a signal handler halts `clock` and waits in its `error`."""
+
+    def __init__(self, clock: Clock) -> None:
+        self._clock = clock
+        self._handlers: dict[int, Any] = {}
+
+    def __enter__(self) -> Self:
+        if threading.current_thread() is threading.main_thread():
+            for number in SIGNALS:
+                handler = signal.getsignal(number)
+                if callable(handler):
+                    self._handlers[number] = handler
+                    signal.signal(number, self._handle)
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        for number, handler in self._handlers.items():
+            # A callback may have installed a handler of its own meanwhile.
+            replaced = signal.signal(number, handler)
+            if replaced != self._handle:
+                signal.signal(number, replaced)
+
+    def _handle(self, number: int, frame: FrameType | None) -> None:
+        try:
+            self._handlers[number](number, frame)
+        except BaseException as error:
+            if self._clock.error is not None:
+                raise  # a second Ctrl-C gets through, in case the user's own code hangs
+            self._clock.error = error
+            self._clock.halted = True

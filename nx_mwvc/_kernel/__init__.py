@@ -1,0 +1,1 @@
+"""`reduce` and its result."""

@@ -1,0 +1,132 @@
+"""What the reduction rules leave of a graph."""
+
+import operator
+from collections.abc import Hashable, Iterable
+from typing import Any, Self
+
+import networkx as nx
+import numpy as np
+
+from .._core.budget import Clock
+from .._core.covers import first_uncovered
+from .._core.lifting import lift
+from .._input.graphs import to_edge_list
+from .._input.instance import Instance
+from .._input.numbers import Number
+from .log import RULE_NAMES, run_rules
+from .replay import Replay
+from .steps import Step, read_steps
+
+
+class Kernel:
+    """A smaller problem with the same answer, made by `reduce`.
+
+    Attributes
+    ----------
+    graph : networkx.Graph
+        What is left, with weights in the attribute ``"weight"``.
+    offset : number
+        The original optimum less the optimum of `graph`.
+    steps : list of Step
+        What each application of a rule did, in order.
+    """
+
+    def __init__(self, state: Replay) -> None:
+        self._state = state
+        self._steps: list[Step] | None = None
+
+    @property
+    def graph(self) -> "nx.Graph[Hashable]":
+        return self._state.graph
+
+    @property
+    def offset(self) -> Number:
+        return self._state.offset
+
+    @property
+    def steps(self) -> list[Step]:
+        if self._steps is None:
+            self._steps = list(read_steps(self._state))
+        return self._steps
+
+    def lift(self, cover: Iterable[Hashable]) -> set[Hashable]:
+        """Turn a cover of `graph` into one of the original graph.
+
+        That weighs at most `offset` more, and is optimal if `cover` is.
+        """
+        state = self._state
+        numbers = {state.labels[v]: v for v in np.flatnonzero(state.alive).tolist()}
+        chosen = state.alive.copy()
+        for node in cover:
+            if node not in numbers:
+                raise nx.NodeNotFound(f"cover holds {node!r}, which is not in the kernel")
+            chosen[numbers[node]] = False
+        tails, heads = state.live_edges
+        missed = first_uncovered(tails, heads, chosen)
+        if missed >= 0:
+            edge = state.labels[tails[missed]], state.labels[heads[missed]]
+            raise ValueError(f"not a vertex cover of the kernel: it misses the edge {edge!r}")
+        lift(state.log.records[: state.log.ends[state.count, 1]], chosen)
+        if first_uncovered(state.edges.tails, state.edges.heads, chosen) >= 0:
+            raise AssertionError("nx_mwvc failed its own check; please report this with the graph")
+        return {state.labels[v] for v in np.flatnonzero(~chosen[: len(state.edges.labels)]).tolist()}
+
+    def undo(self, count: int = 1) -> Self:
+        """Take back the last `count` steps, in place, and return this kernel."""
+        state = self._state
+        if not 0 <= operator.index(count) <= state.count:
+            raise ValueError(f"cannot undo {count} steps: the log has {state.count}")
+        self._state = Replay(state.edges, state.weights, state.log, state.count - count)
+        if self._steps is not None:
+            self._steps = self._steps[: self._state.count]
+        return self
+
+    def __repr__(self) -> str:
+        state = self._state
+        return (
+            f"<Kernel: {np.count_nonzero(state.alive)} of {len(state.edges.labels)} nodes left "
+            f"after {state.count} steps, offset={self.offset}>"
+        )
+
+
+def reduce(G: Any, weight: Any = None, *, rules: Iterable[str] | None = None) -> Kernel:
+    """Shrink a graph by rules that keep the optimum, until none applies.
+
+    Parameters
+    ----------
+    G : NetworkX graph or SciPy sparse matrix
+    weight : str, mapping, callable or array, optional
+        As for `solve`.
+    rules : list of str, optional
+        The rules to use, by default those of ``method="auto"``. They always run cheapest first.
+        The paper's four are ``["degree0", "adjacent", "degree1", "degree2"]``.
+
+    Returns
+    -------
+    Kernel
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> import nx_mwvc
+    >>> kernel = nx_mwvc.reduce(nx.star_graph(3), rules=["degree1"])
+    >>> len(kernel.graph), kernel.offset, kernel.lift([])
+    (0, 1, {0})
+    """
+    if isinstance(rules, str):
+        raise TypeError(f"rules must be a list of names, such as [{rules!r}]")
+    names = None if rules is None else list(rules)
+    for name in names or ():
+        if name not in RULE_NAMES:
+            raise ValueError(f"there is no rule {name!r}; the rules are {', '.join(RULE_NAMES)}")
+    instance = Instance(to_edge_list(G, weight), roomy=True)
+    clock = Clock()
+    clock.poll = _let_signals_through
+    log = run_rules(instance, names, clock)
+    if clock.error is not None:
+        raise clock.error
+    return Kernel(Replay(instance.edges, instance.weights, log, len(log.rules)))
+
+
+def _let_signals_through() -> None:
+    """Python runs pending signal handlers on entering any function."""

@@ -1,0 +1,144 @@
+"""One solve from end to end: convert, search, lift, check, package."""
+
+import math
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from time import perf_counter
+from typing import Any, NoReturn
+
+import numpy as np
+
+from ._core.arrays import Flags
+from ._core.budget import Clock
+from ._edge_list import EdgeList
+from ._input.complement import ComplementInstance
+from ._input.graphs import ReadingInterrupted, to_edge_list
+from ._input.instance import Instance
+from ._input.numbers import UserWeights
+from ._interrupts import DeferredSignals
+from ._options import Options
+from ._schedule.context import Context
+from ._schedule.plan import clique_problem, cover_problem
+from ._schedule.team import work_on
+from ._solution import Interrupted, Solution, Status
+from ._watch import Watch
+
+
+@dataclass
+class Outcome:
+    """A checked answer that is not yet in the user's labels, since not every caller needs all."""
+
+    instance: Instance
+    chosen: Flags
+    status: Status
+    watch: Watch
+    context: Context
+
+    def solution(self) -> Solution:
+        instance = self.instance
+        weight = instance.weights.nearest(instance.true_weight(self.chosen))
+        lower_bound = min(self.watch.progress().lower_bound, weight)
+        cover = frozenset(instance.labels_of(self.chosen, False))
+        history = self.watch.history()
+        history[-1] = (history[-1][0], weight, lower_bound)
+        stats = {
+            "method": self.watch.options.method,
+            "seconds": perf_counter() - self.watch.started,
+            **self.context.stats.as_dict(),
+            "history": history,
+        }
+        return Solution(cover, weight, lower_bound, self.status, stats)
+
+
+def run(
+    G: Any, weight: Any, options: Options, *, complement: bool = False, about_set: bool = False
+) -> Outcome:
+    """Cover G or its complement. With `about_set`, the options speak of what the cover leaves."""
+    started = perf_counter()
+    clock = Clock(math.inf if options.time_limit is None else options.time_limit)
+    with DeferredSignals(clock):
+        try:
+            edges = to_edge_list(G, weight, lambda: not complement and clock.error is not None)
+        except ReadingInterrupted as reading:
+            _give_up_unread(G, reading.nodes, options, about_set, clock)
+        kind = ComplementInstance if complement else Instance
+        if about_set:
+            instance = kind(edges, options.exclude, options.include, names=("exclude", "include"))
+        else:
+            instance = kind(edges, options.include, options.exclude)
+        watch = Watch(instance, options, clock, started, about_set)
+        try:
+            outcome = _search(instance, options, watch, about_set)
+        finally:
+            clock.poll = None
+            watch.close()
+        if isinstance(clock.error, KeyboardInterrupt):
+            raise Interrupted(outcome.solution()) from None
+    if clock.error is not None:
+        raise clock.error
+    return outcome
+
+
+def _search(instance: Instance, options: Options, watch: Watch, about_set: bool) -> Outcome:
+    clock = watch.clock
+    clock.poll = watch.poll
+    graph = instance.graph
+    candidates = []
+    if options.initial is not None:
+        candidates.append(_checked_initial(instance, options.initial, about_set))
+        watch.best = graph.weight_of(candidates[0])
+    context = Context(
+        clock, options.method, options.branching, options.seed, options.workers, options.executor
+    )
+    is_clique = isinstance(instance, ComplementInstance)
+    problem = (clique_problem if is_clique else cover_problem)(graph, context)
+    work_on(problem, context, watch)
+    candidates.append(instance.complete(problem.solution()))
+    bound = min(problem.bound, watch.bound)
+    if max(map(graph.weight_of, candidates)) < bound:
+        approximate, quick_bound = instance.approximation()
+        candidates.append(approximate)
+        bound = min(bound, quick_bound)
+    chosen = max(candidates, key=graph.weight_of)
+    best = graph.weight_of(chosen)
+    missed = instance.conflict(chosen)
+    if missed is not None or not watch.best <= best <= bound:
+        raise AssertionError(
+            f"nx_mwvc failed its own check (edge {missed!r}, set {best}, promised {watch.best}, "
+            f"bound {bound}); please report this with the graph"
+        )
+    watch.update("done", best, bound)
+    if best == bound:
+        status = Status.OPTIMAL
+    elif clock.error is not None:
+        status = Status.INTERRUPTED
+    else:
+        status = watch.reason or Status.TIME_LIMIT
+    return Outcome(instance, chosen, status, watch, context)
+
+
+def _checked_initial(instance: Instance, initial: Iterable[Hashable], about_set: bool) -> Flags:
+    chosen = instance.flags_of(initial, "initial") == about_set
+    missed = instance.conflict(chosen)
+    if missed is not None and about_set:
+        raise ValueError(f"initial holds {missed[0]!r} and {missed[1]!r}, which cannot go together")
+    if missed is not None:
+        raise ValueError(f"initial is not a vertex cover: it misses the edge {missed!r}")
+    return instance.complete(chosen)
+
+
+def _give_up_unread(
+    G: Any, nodes: EdgeList, options: Options, about_set: bool, clock: Clock
+) -> NoReturn:
+    """Without the edges, all that is known to be a cover is every node that may be in one."""
+    assert clock.error is not None
+    weights = UserWeights(nodes.labels, nodes.weights)
+    excluded = set(options.include if about_set else options.exclude)
+    allowed = ~weights.infinite & np.array([v not in excluded for v in nodes.labels], bool)
+    cover = frozenset(v for v, kept in zip(nodes.labels, allowed.tolist(), strict=True) if kept)
+    barred = (nodes.labels[v] for v in np.flatnonzero(~allowed))
+    if not isinstance(clock.error, KeyboardInterrupt) or G.subgraph(barred).number_of_edges():
+        raise clock.error
+    weight = weights.nearest(weights.total(allowed))
+    lower_bound = weights.at_most(weights.total(allowed & (weights.values < 0)))
+    raise Interrupted(Solution(cover, weight, lower_bound, Status.INTERRUPTED)) from None

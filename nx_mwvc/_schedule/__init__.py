@@ -1,0 +1,1 @@
+"""Shares time between components, and between the techniques that may solve each."""

@@ -1,0 +1,30 @@
+"""The shape of anything that the schedule works on."""
+
+from abc import ABC, abstractmethod
+
+from .._core.arrays import Flags
+
+# Work between two returns to the schedule: long beside Python's overhead, short beside a limit.
+SLICE = 4_000_000
+
+
+class Problem(ABC):
+    """A maximum weight independent set problem that is solved a slice at a time.
+
+    `solution()` weighs at least `best`, and no independent set weighs more than `bound`.
+    """
+
+    best: int
+    bound: int
+    work: int = 0
+    phase: str = "search"
+
+    @abstractmethod
+    def step(self, target: int) -> bool:
+        """Work for a slice, ignoring sets up to `target`; False if other threads have it all."""
+
+    @abstractmethod
+    def solution(self) -> Flags: ...
+
+    def settled(self, target: int) -> bool:
+        return self.bound <= max(self.best, target)

@@ -1,0 +1,78 @@
+"""A reduced graph, solved as the sum of its components."""
+
+import heapq
+from collections.abc import Callable
+
+import numpy as np
+
+from .._core.arrays import Flags, Nodes
+from .._core.components import split
+from .._core.graph import Graph
+from .._core.lifting import lift
+from .._core.static_graph import StaticGraph
+from .component import Component
+from .problem import Problem
+
+# Makes the component for a graph, given whether that is a bundle of tiny ones.
+PartMaker = Callable[[StaticGraph, bool], Component]
+
+
+class Split(Problem):
+    """The live nodes of `graph`, a component at a time. Work is shared by size."""
+
+    def __init__(self, graph: Graph, make_part: PartMaker) -> None:
+        self.best = self.bound = graph.offset
+        self.parts: list[tuple[Nodes, Component]] = []
+        self._size = graph.size
+        self._records = graph.lifting.records()
+        self.kernel, self._numbers = graph.snapshot()
+        for nodes, tiny in split(self.kernel):
+            whole = len(nodes) == self.kernel.size
+            part = make_part(self.kernel if whole else self.kernel.induced(nodes), tiny)
+            self.parts.append((nodes, part))
+            self.best += part.best
+            self.bound += part.bound
+        self._counted = [(part.best, part.bound, 0) for _, part in self.parts]
+        self._waiting = [(0.0, index) for index in range(len(self.parts))]
+
+    def step(self, target: int) -> bool:
+        # A part stays in the queue while it runs, so that other threads can join in.
+        while self._waiting:
+            key, index = self._waiting[0]
+            part = self.parts[index][1]
+            if part.settled(self._target_of(index, target)):
+                heapq.heappop(self._waiting)
+            elif key < part.work / part.graph.size:
+                heapq.heapreplace(self._waiting, (part.work / part.graph.size, index))
+            elif self._step_part(index, target):
+                return True
+            else:
+                return any(self._step_part(other, target) for _, other in list(self._waiting[1:]))
+        return False
+
+    def _target_of(self, index: int, target: int) -> int:
+        """A part must make up whatever the others cannot give at their very best."""
+        return target - (self.bound - self._counted[index][1])
+
+    def _step_part(self, index: int, target: int) -> bool:
+        part = self.parts[index][1]
+        own_target = self._target_of(index, target)
+        if part.settled(own_target) or not part.step(own_target):
+            return False
+        best, bound, work = self._counted[index]
+        self.best += part.best - best
+        self.bound += part.bound - bound
+        self.work += part.work - work
+        self._counted[index] = part.best, part.bound, part.work
+        return True
+
+    def solution(self) -> Flags:
+        chosen = np.zeros(self._size, bool)
+        for nodes, part in self.parts:
+            chosen[self._numbers[nodes]] = part.solution()
+        lift(self._records, chosen)
+        return chosen
+
+    def close(self) -> None:
+        for _, part in self.parts:
+            part.close()

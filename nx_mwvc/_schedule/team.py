@@ -1,0 +1,79 @@
+"""Runs a problem to its end, on as many threads as the user allows."""
+
+import threading
+from typing import Protocol
+
+from .context import Context
+from .problem import SLICE, Problem
+
+IDLE_SECONDS = 0.002
+
+
+class Observer(Protocol):
+    def update(self, phase: str, best: int, bound: int) -> None: ...
+
+    def target(self) -> int: ...
+
+
+def work_on(problem: Problem, context: Context, observer: Observer) -> None:
+    """Only the calling thread talks to `observer`. Others start once the search has proved hard."""
+    team = _Team(problem, context)
+    try:
+        while not problem.settled(team.target) and not context.clock.is_up():
+            if context.workers > 1 and context.turn is None and problem.work > SLICE:
+                team.start()
+            team.step()
+            if problem.phase != "reduce":
+                observer.update(problem.phase, problem.best, problem.bound)
+            team.target = max(team.target, observer.target())
+    finally:
+        team.stop()
+        while context.at_end:
+            context.at_end.pop()()
+    if team.error is not None:
+        raise team.error
+
+
+class _Team:
+    def __init__(self, problem: Problem, context: Context) -> None:
+        self.problem = problem
+        self.context = context
+        self.target = 0
+        self.error: BaseException | None = None
+        self._threads: list[threading.Thread] = []
+
+    def step(self) -> None:
+        worked = self.problem.step(self.target)
+        turn = self.context.turn
+        if turn is not None:
+            if worked:
+                turn.notify()
+            else:
+                turn.wait(IDLE_SECONDS)
+
+    def start(self) -> None:
+        self.context.turn = threading.Condition(threading.Lock())
+        self.context.turn.acquire()
+        for _ in range(self.context.workers - 1):
+            thread = threading.Thread(target=self._help, name="nx_mwvc", daemon=True)
+            thread.start()
+            self._threads.append(thread)
+
+    def stop(self) -> None:
+        if self.context.turn is not None:
+            self.context.clock.halted = True
+            self.context.turn.release()
+            for thread in self._threads:
+                thread.join()
+            self.context.turn = None
+
+    def _help(self) -> None:
+        assert self.context.turn is not None
+        with self.context.turn:
+            try:
+                while not self.context.clock.halted and not self.problem.settled(self.target):
+                    self.step()
+            except BaseException as error:
+                self.error = error
+            # This also cuts short the other threads' slices.
+            self.context.clock.halted = True
