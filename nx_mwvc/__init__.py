@@ -6,3 +6,26 @@ from ._build_check import built_package as _built_package
 
 __path__ = [str(_built_package(_Path(__file__).parent))]
 __version__ = "0.1.0"
+
+from ._clique import max_weight_clique
+from ._independent_set import max_weight_independent_set
+from ._kernel.kernel import Kernel, reduce
+from ._solution import Interrupted, Progress, Solution, Status
+from ._solve import is_vertex_cover, min_weight_vertex_cover, solve
+
+min_weighted_vertex_cover = min_weight_vertex_cover
+
+__all__ = [
+    "Interrupted",
+    "Kernel",
+    "Progress",
+    "Solution",
+    "Status",
+    "is_vertex_cover",
+    "max_weight_clique",
+    "max_weight_independent_set",
+    "min_weight_vertex_cover",
+    "min_weighted_vertex_cover",
+    "reduce",
+    "solve",
+]

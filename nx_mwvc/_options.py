@@ -52,7 +52,9 @@ class Options:
                 f"workers must be from 1 to {MOST_WORKERS}, or -1 for all cores, not {self.workers}"
             )
         if self.executor is not None and not hasattr(self.executor, "submit"):
-            raise TypeError(f"executor must be a concurrent.futures.Executor, not {self.executor!r}")
+            raise TypeError(
+                f"executor must be a concurrent.futures.Executor, not {self.executor!r}"
+            )
         if self.callback is not None and not callable(self.callback):
             raise TypeError(f"callback must be callable, not {self.callback!r}")
         if self.progress not in (None, True, False):

@@ -16,7 +16,7 @@ BUNDLE = 200
 
 
 def split(graph: StaticGraph) -> list[tuple[Nodes, bool]]:
-    """The nodes of each part, smallest components first, and whether its components are tiny.
+    """Each part's nodes in order, smallest components first, and whether its components are tiny.
 
     Tiny components share a part, because setting up a search costs more than solving one.
     """
@@ -31,11 +31,11 @@ def split(graph: StaticGraph) -> list[tuple[Nodes, bool]]:
     largest = 0
     for size in np.sort(sizes).tolist():
         if last > first and (size > TINY or last - first + size > BUNDLE):
-            parts.append((nodes[first:last], largest <= TINY))
+            parts.append((np.sort(nodes[first:last]), largest <= TINY))
             first = last
         last += size
         largest = size
-    parts.append((nodes[first:last], largest <= TINY))
+    parts.append((np.sort(nodes[first:last]), largest <= TINY))
     return parts
 
 

@@ -100,7 +100,11 @@ class Instance:
             return self.cover_weight(self.graph.weight_of(chosen))
         values = self.weights.values[~chosen]
         # Summing the floats is much quicker, and is right to the last digit or so.
-        if values.dtype == np.float64 and len(values) > 200 and 0 <= values.min() <= values.max() < 1e290:
+        if (
+            values.dtype == np.float64
+            and len(values) > 200
+            and 0 <= values.min() <= values.max() < 1e290
+        ):
             return Fraction(math.fsum(values.tolist()))
         return self.weights.total(~chosen)
 
@@ -147,7 +151,9 @@ class Instance:
             )
 
     def _free_values(self) -> NDArray[Any]:
-        return self.weights.values if self.free.all() else np.where(self.free, self.weights.values, 0)
+        return (
+            self.weights.values if self.free.all() else np.where(self.free, self.weights.values, 0)
+        )
 
     def _round(self, roomy: bool) -> tuple[Weights, Scale]:
         values = self._free_values()
@@ -174,7 +180,9 @@ class Instance:
         size = len(values)
         with np.errstate(over="ignore"):
             around = np.bincount(tails, lighter, size) + np.bincount(heads, lighter, size)
-            heavy = self.free & (values > 4 * around) & (values > 1000 * float(lighter.max(initial=0)))
+            heavy = (
+                self.free & (values > 4 * around) & (values > 1000 * float(lighter.max(initial=0)))
+            )
         self.barred |= heavy
         self.forced[heads[heavy[tails]]] = True
         self.forced[tails[heavy[heads]]] = True

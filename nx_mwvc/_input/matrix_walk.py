@@ -11,6 +11,7 @@ if not cython.compiled:
     from .._core.native import Span, view_ints
 
 
+@cython.locals(filled=cython.int)
 def matrix_edges(start: Nodes, targets: Nodes) -> tuple[Nodes, Nodes, bool]:
     """The entries off the diagonal of sorted rows, and whether each edge is among them once."""
     size = len(start) - 1

@@ -69,7 +69,9 @@ class Kernel:
         lift(state.log.records[: state.log.ends[state.count, 1]], chosen)
         if first_uncovered(state.edges.tails, state.edges.heads, chosen) >= 0:
             raise AssertionError("nx_mwvc failed its own check; please report this with the graph")
-        return {state.labels[v] for v in np.flatnonzero(~chosen[: len(state.edges.labels)]).tolist()}
+        return {
+            state.labels[v] for v in np.flatnonzero(~chosen[: len(state.edges.labels)]).tolist()
+        }
 
     def undo(self, count: int = 1) -> Self:
         """Take back the last `count` steps, in place, and return this kernel."""

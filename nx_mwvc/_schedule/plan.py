@@ -31,5 +31,7 @@ def _paper(component: Component) -> list[Strategy]:
 
 def _auto(component: Component) -> list[Strategy]:
     quick_bound(component)
-    search = BranchReduce(component.graph, component.context.clock, catalog.IN_SEARCH, splitting=True)
+    search = BranchReduce(
+        component.graph, component.context.clock, catalog.IN_SEARCH, splitting=True
+    )
     return [Single("branch_reduce", search), LocalSearch(component)]

@@ -59,7 +59,9 @@ class HeavySet(Rule):
                     return False
                 self.both.append(other)
         for other in self.graph.neighbors(v):
-            if self.graph.weight[other] > self.graph.weight[v] and not self.graph.adjacent(u, other):
+            if self.graph.weight[other] > self.graph.weight[v] and not self.graph.adjacent(
+                u, other
+            ):
                 return False
         self.around.load(self.both.all())
         only_at_u = self.around.everything

@@ -47,7 +47,9 @@ class Struction(Rule):
             if self.graph.degree[u] > LARGEST_NEIGHBOR:
                 return False
         self.around.load(neighbors)
-        if not self.around.list_heavy_sets(self.around.everything, self.graph.weight[v], most_nodes):
+        if not self.around.list_heavy_sets(
+            self.around.everything, self.graph.weight[v], most_nodes
+        ):
             return False
         count = self.around.sets.size()
         most_edges -= count * (count - 1) // 2
