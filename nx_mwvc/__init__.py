@@ -9,6 +9,7 @@ __version__ = "0.1.0"
 
 from ._clique import max_weight_clique
 from ._independent_set import max_weight_independent_set
+from ._io import GraphFileError, read_graph
 from ._kernel.kernel import Kernel, reduce
 from ._solution import Interrupted, Progress, Solution, Status
 from ._solve import is_vertex_cover, min_weight_vertex_cover, solve
@@ -16,6 +17,7 @@ from ._solve import is_vertex_cover, min_weight_vertex_cover, solve
 min_weighted_vertex_cover = min_weight_vertex_cover
 
 __all__ = [
+    "GraphFileError",
     "Interrupted",
     "Kernel",
     "Progress",
@@ -26,6 +28,7 @@ __all__ = [
     "max_weight_independent_set",
     "min_weight_vertex_cover",
     "min_weighted_vertex_cover",
+    "read_graph",
     "reduce",
     "solve",
 ]

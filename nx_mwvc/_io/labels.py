@@ -1,0 +1,33 @@
+"""Find the nodes that a second file names."""
+
+import re
+import unicodedata
+from collections.abc import Hashable, Sequence
+from functools import cached_property
+
+_PADDED_INTEGER = re.compile(r"\+?([0-9]{1,100})([.,]0{1,2})?")
+
+
+class LabelIndex:
+    def __init__(self, labels: Sequence[Hashable]) -> None:
+        self._labels = labels
+        self._exact = {str(label): node for node, label in enumerate(labels)}
+
+    def find(self, text: str) -> int | None:
+        """The node that is spelled `text`, or failing that the only one that it can mean."""
+        if text in self._exact:
+            return self._exact[text]
+        if number := _PADDED_INTEGER.fullmatch(text):
+            node = self._exact.get(str(int(number[1])))
+            return node if node is not None and isinstance(self._labels[node], int) else None
+        return self._composed.get(unicodedata.normalize("NFC", text))
+
+    @cached_property
+    def _composed(self) -> dict[str, int | None]:
+        """Systems differ in whether an accent is a character of its own."""
+        nodes: dict[str, int | None] = {}
+        for text, node in self._exact.items():
+            if not text.isascii():
+                composed = unicodedata.normalize("NFC", text)
+                nodes[composed] = None if composed in nodes else node
+        return nodes

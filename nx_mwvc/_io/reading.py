@@ -1,0 +1,168 @@
+"""From a file to arrays, or to a NetworkX graph."""
+
+from __future__ import annotations
+
+import re
+import warnings
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from .._edge_list import EdgeList
+from . import formats, weight_table
+from .errors import BadInput, blaming, counted, quoted
+from .limits import check_size
+from .numbers import Weight, Weights
+from .source import File, Source, name_of, read_text
+
+_NUMBERED_LABEL = re.compile(r"[LR]?(-?[0-9]{1,100})")
+
+
+def read_graph(
+    path: File,
+    *,
+    format: str | None = None,
+    weights: File | None = None,
+    weight_attribute: str | None = None,
+    drop_loops: bool = False,
+    header: bool | None = None,
+    encoding: str | None = None,
+) -> nx.Graph[Any]:
+    """Read an undirected graph with node weights from a file.
+
+    Parameters
+    ----------
+    path : str, path or binary file
+        Plain, or packed by gzip, bzip2, xz, zip or tar. ``"-"`` is standard input.
+    format : str, optional
+        ``"dimacs"``, ``"pace"``, ``"metis"``, ``"mtx"``, ``"shyu"``, ``"edgelist"``, ``"csv"``,
+        ``"tsv"``, ``"graphml"`` or ``"gml"``. By default the content decides, never the name.
+    weights : "unit", "mod200", path or binary file, optional
+        Replaces the file's own weights by 1, by ``(id + 1) % 200``, or by those in a table
+        of nodes and weights.
+    weight_attribute : str, optional
+        The node attribute of GraphML or GML, or the column of a weight table, that holds
+        the weights. By default ``"weight"``.
+    drop_loops : bool
+        Leave out edges from a node to itself.
+    header : bool, optional
+        Whether the first row of an edge list names its columns. By default the content decides.
+    encoding : str, optional
+        Of files without a byte-order mark. By default UTF-8.
+
+    Returns
+    -------
+    networkx.Graph
+        Its nodes are the file's ids or labels. Each has the attribute ``"weight"``, which is 1
+        if the file gives none, and otherwise an int, float or Decimal that loses no digit.
+
+    Raises
+    ------
+    GraphFileError
+        If the file is malformed, ambiguous or too large.
+    OSError
+        If it cannot be opened.
+
+    Warns
+    -----
+    UserWarning
+        If there are loops, or a line could also have been read in another way.
+
+    Examples
+    --------
+    >>> import io
+    >>> G = read_graph(io.BytesIO(b"p edge 2 1\\nn 1 2.5\\nn 2 4\\ne 1 2\\n"))
+    >>> dict(G.nodes(data="weight")), list(G.edges)
+    ({1: 2.5, 2: 4}, [(1, 2)])
+    """
+    edges = read_edge_list(
+        path,
+        format=format,
+        weights=weights,
+        weight_attribute=weight_attribute,
+        drop_loops=drop_loops,
+        header=header,
+        encoding=encoding,
+        stacklevel=3,
+    )
+    labels = list(edges.labels)
+    graph: nx.Graph[Any] = nx.Graph()
+    graph.add_nodes_from(zip(labels, ({"weight": w} for w in weight_list(edges)), strict=True))
+    tails, heads = (map(labels.__getitem__, ends.tolist()) for ends in (edges.tails, edges.heads))
+    graph.add_edges_from(zip(tails, heads, strict=True))
+    return graph
+
+
+def read_edge_list(
+    path: File,
+    *,
+    format: str | None = None,
+    weights: File | None = None,
+    weight_attribute: str | None = None,
+    drop_loops: bool = False,
+    header: bool | None = None,
+    encoding: str | None = None,
+    stacklevel: int = 2,
+) -> EdgeList:
+    """As `read_graph`, but to arrays."""
+    if format is not None and format not in formats.READERS:
+        raise ValueError(f"format must be one of {', '.join(formats.READERS)}, not {format!r}")
+    table = None if weights in ("unit", "mod200") else weights
+    name = name_of(path)
+    with blaming(name):
+        own_attribute = weight_attribute if table is None else None
+        source = Source(name, read_text(path, encoding), format, header, own_attribute)
+        format, graph = formats.parse(source)
+        if own_attribute and format not in formats.WITH_ATTRIBUTES:
+            raise BadInput(
+                f"--weight-attribute is for GraphML, GML and weight tables, but this is {format}"
+            )
+        check_size(len(graph.labels), len(graph.tails))
+        graph = _handle_loops(source, graph, drop_loops)
+        if weights == "unit":
+            graph = replace(graph, weights=None)
+        elif weights == "mod200":
+            graph = replace(graph, weights=_mod200(graph.labels))
+    if table is not None:
+        with blaming(name := name_of(table)):
+            text = Source(name, read_text(table, encoding), weight_attribute=weight_attribute)
+            graph = replace(graph, weights=weight_table.read(text, graph.labels))
+    for note in source.notes:
+        warnings.warn(note, stacklevel=stacklevel)
+    return graph
+
+
+def weight_list(graph: EdgeList) -> list[Weight]:
+    """The weights as Python numbers."""
+    if graph.weights is None:
+        return [1] * len(graph.labels)
+    return graph.weights.tolist() if isinstance(graph.weights, np.ndarray) else list(graph.weights)
+
+
+def _handle_loops(source: Source, graph: EdgeList, drop: bool) -> EdgeList:
+    is_loop = graph.tails == graph.heads
+    if not is_loop.any():
+        return graph
+    looped = np.unique(graph.tails[is_loop])
+    loops = f"{counted(len(looped), 'self-loop')} (one at node {quoted(graph.labels[looped[0]])})"
+    if drop:
+        source.note(f"dropped {loops}")
+        return replace(graph, tails=graph.tails[~is_loop], heads=graph.heads[~is_loop])
+    source.note(f"{loops}: a loop puts its node in every cover; --drop-loops ignores them")
+    return graph
+
+
+def _mod200(labels: Sequence[Hashable]) -> Weights:
+    if isinstance(labels, range):
+        return np.arange(labels.start + 1, labels.stop + 1) % 200
+    return [((label if isinstance(label, int) else _id_in(label)) + 1) % 200 for label in labels]
+
+
+def _id_in(label: Hashable) -> int:
+    numbered = _NUMBERED_LABEL.fullmatch(str(label))
+    if not numbered:
+        raise BadInput(f"mod200 weights need nodes that are integers, but one is {quoted(label)}")
+    return int(numbered[1])
