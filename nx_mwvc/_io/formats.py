@@ -1,6 +1,6 @@
 """The formats by name, and which of them a file is in."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from .._edge_list import EdgeList
 from . import dimacs, edge_table, gml, graphml, matrix_market, metis, pace, shyu
@@ -47,5 +47,5 @@ def parse(source: Source) -> tuple[str, EdgeList]:
         raise BadInput(cause, fault.line) from None
 
 
-def _first_to_claim(tests: dict[str, Callable[[Source], bool]], source: Source) -> str | None:
+def _first_to_claim(tests: Mapping[str, Callable[[Source], bool]], source: Source) -> str | None:
     return next((name for name, claims in tests.items() if claims(source)), None)

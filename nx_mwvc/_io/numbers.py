@@ -48,7 +48,7 @@ def is_number(text: str) -> bool:
     return bool(_respell(text, ".") or _respell(text, ","))
 
 
-def as_decimals(weights: Iterable[Weight]) -> list[Weight]:
+def as_decimals(weights: Iterable[Weight]) -> list[int | Decimal]:
     """The same weights with each float as its shortest decimal, so that sums are exact."""
     return [Decimal(repr(weight)) if isinstance(weight, float) else weight for weight in weights]
 
@@ -57,7 +57,7 @@ class _BadNumber(Exception):
     """Its arguments are the text and what is wrong with it."""
 
 
-def _read_column(texts: list[str], point_is_usual: bool) -> list[Weight]:
+def _read_column(texts: list[str], point_is_usual: bool) -> Sequence[Weight]:
     plain = texts
     if not (point_is_usual and all(map(_PLAIN.fullmatch, texts))):
         mark = _decimal_mark(texts, point_is_usual)

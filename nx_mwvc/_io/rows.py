@@ -71,8 +71,9 @@ class Rows:
     def fields(self) -> Indices:
         """The numbers of all the fields of these rows, in order."""
         before = np.cumsum(self.widths, dtype=np.int32) - self.widths
-        skipped = np.repeat(self.firsts - before, self.widths)
-        return skipped + np.arange(len(skipped), dtype=np.int32)
+        fields: Indices = np.repeat(self.firsts - before, self.widths)
+        fields += np.arange(len(fields), dtype=np.int32)
+        return fields
 
     def texts(self, fields: Indices) -> list[str]:
         found = zip(self.starts[fields].tolist(), self.values[fields].tolist(), strict=True)

@@ -6,7 +6,8 @@ from numpy.typing import NDArray
 
 def edge_keys(tails: NDArray[np.int32], heads: NDArray[np.int32]) -> NDArray[np.int64]:
     """A number for each edge, the same in either direction, in rising order."""
-    keys = np.minimum(tails, heads).astype(np.int64) << 32 | np.maximum(tails, heads)
+    keys: NDArray[np.int64] = np.minimum(tails, heads).astype(np.int64) << 32
+    keys |= np.maximum(tails, heads)
     keys.sort()
     return keys
 

@@ -1,0 +1,81 @@
+"""The options that say how to read a graph, for every subcommand that takes one."""
+
+import argparse
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from .._edge_list import EdgeList
+from .._io import read_edge_list
+from .._io.formats import READERS
+from .console import ExitCode, Failure
+
+
+def add_graph_arguments(parser: argparse.ArgumentParser, metavar: str = "FILE") -> None:
+    parser.add_argument(
+        "graph",
+        metavar=metavar,
+        help="a graph, plain or packed (gz, bz2, xz, zip, tar); - for standard input",
+    )
+    group = parser.add_argument_group("reading the graph")
+    group.add_argument(
+        "--format",
+        choices=list(READERS),
+        metavar="NAME",
+        help=f"one of {', '.join(READERS)} (default: judged by the content)",
+    )
+    group.add_argument(
+        "--weights",
+        metavar="unit|mod200|FILE",
+        help="weigh every node 1, or (id + 1) %% 200, or as a node,weight table says "
+        "(default: the graph's own weights, else 1)",
+    )
+    group.add_argument(
+        "--weight-attribute",
+        metavar="NAME",
+        help="the node attribute in GraphML or GML, or the column of a weight table "
+        "(default: weight)",
+    )
+    group.add_argument(
+        "--drop-loops",
+        action="store_true",
+        help="ignore self-loops, which otherwise put their nodes in the cover",
+    )
+    group.add_argument(
+        "--header",
+        action=argparse.BooleanOptionalAction,
+        help="whether an edge list's first row names its columns (default: judged by the content)",
+    )
+    group.add_argument(
+        "--encoding",
+        metavar="NAME",
+        help="of files with no byte-order mark, such as cp1252 (default: UTF-8)",
+    )
+
+
+def load_graph(arguments: argparse.Namespace, *, drop_loops: bool = False) -> EdgeList:
+    require_one_stdin(arguments.graph, arguments.weights)
+    with opening_inputs():
+        return read_edge_list(
+            arguments.graph,
+            format=arguments.format,
+            weights=arguments.weights,
+            weight_attribute=arguments.weight_attribute,
+            drop_loops=drop_loops or arguments.drop_loops,
+            header=arguments.header,
+            encoding=arguments.encoding,
+        )
+
+
+def require_one_stdin(*paths: str | None) -> None:
+    if paths.count("-") > 1:
+        raise Failure("only one file can come from standard input", ExitCode.BAD_INPUT)
+
+
+@contextmanager
+def opening_inputs() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise Failure(
+            f"cannot read {error.filename}: {error.strerror}", ExitCode.BAD_INPUT
+        ) from error

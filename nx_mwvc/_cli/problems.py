@@ -1,0 +1,63 @@
+"""The three problems that the command solves, each as a cover of a graph or of its complement."""
+
+import argparse
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal, localcontext
+
+from .._io.limits import MAX_DIGITS
+from .._io.numbers import Weight, as_decimals
+
+NAMES = ("cover", "independent-set", "clique")
+
+
+@dataclass(frozen=True)
+class Problem:
+    name: str
+    complement: bool
+
+    @property
+    def is_cover(self) -> bool:
+        return self.name == "cover"
+
+    @property
+    def covers_complement(self) -> bool:
+        """Whether the cover behind the answer is one of the complement of the file's graph."""
+        return self.complement != (self.name == "clique")
+
+    @property
+    def ignores_loops(self) -> bool:
+        return self.complement or self.name == "clique"
+
+    @property
+    def noun(self) -> str:
+        return self.name.replace("-", " ")
+
+    @property
+    def nodes_key(self) -> str:
+        return self.name.replace("-", "_")
+
+    @property
+    def bound_key(self) -> str:
+        return "lower_bound" if self.is_cover else "upper_bound"
+
+
+def add_problem_arguments(parser: argparse.ArgumentParser, default: str) -> None:
+    group = parser.add_argument_group("the problem")
+    group.add_argument(
+        "--problem",
+        choices=NAMES,
+        help=f"the lightest cover, or the heaviest independent set or clique (default: {default})",
+    )
+    group.add_argument(
+        "--complement",
+        action="store_true",
+        help="use the complement of the graph, as clique benchmarks require",
+    )
+
+
+def exact_sum(weights: Iterable[Weight], minus: Weight = 0) -> int | Decimal:
+    """A float counts as its shortest decimal."""
+    with localcontext(prec=4 * MAX_DIGITS):
+        total = Decimal(sum(as_decimals(weights)) - as_decimals([minus])[0]).normalize()
+    return int(total) if total.is_finite() and total == int(total) else total

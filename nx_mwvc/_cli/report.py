@@ -1,0 +1,77 @@
+"""What `solve` tells: the fields of its JSON, and the same for a person."""
+
+import json
+import re
+from collections.abc import Hashable
+from typing import Any
+
+from .._edge_list import EdgeList
+from .._io.reading import weight_list
+from .._io.simple_edges import simple_edges
+from .._solution import Solution, Status, relative_gap
+from .output import number_text
+from .problems import Problem, exact_sum
+
+_ENDINGS = {
+    Status.OPTIMAL: "optimal",
+    Status.GAP_REACHED: "within the gap asked for",
+    Status.TIME_LIMIT: "not proved optimal within the time limit",
+    Status.INTERRUPTED: "not proved optimal when interrupted",
+}
+
+
+def report_fields(graph: EdgeList, problem: Problem, solution: Solution) -> dict[str, Any]:
+    weights = weight_list(graph)
+    cover, wanted = solution.cover, problem.is_cover
+    members = [node for node, label in enumerate(graph.labels) if (label in cover) == wanted]
+    weight = exact_sum(weights[node] for node in members)
+    cover_bound: Any = solution.lower_bound
+    if problem.is_cover:
+        bound = min(exact_sum([cover_bound]), weight)
+    else:
+        bound = max(exact_sum(weights, minus=cover_bound), weight)
+    return {
+        "problem": problem.name,
+        "complement": problem.complement,
+        "nodes": len(graph.labels),
+        "edges": _count_edges(graph, problem.complement),
+        "status": str(solution.status),
+        "optimal": solution.optimal,
+        "weight": weight,
+        problem.bound_key: bound,
+        "gap": 0.0 if solution.optimal else abs(relative_gap(weight, bound)),
+        "seconds": round(solution.stats.get("seconds", 0.0), 6),
+        "size": len(members),
+        problem.nodes_key: [graph.labels[node] for node in members],
+    }
+
+
+def describe(fields: dict[str, Any], problem: Problem, *, list_nodes: bool) -> str:
+    """The nodes come first, so that a long list leaves the summary on the screen."""
+    status = Status(fields["status"])
+    lines = {
+        "graph": f"{fields['nodes']} nodes, {fields['edges']} edges"
+        + (" in the complement" if problem.complement else ""),
+        "size": fields["size"],
+        "weight": number_text(fields["weight"]),
+        problem.bound_key.replace("_", " "): number_text(fields[problem.bound_key]),
+        "status": _ENDINGS.get(status, status)
+        + ("" if fields["optimal"] else f" (gap {fields['gap']:.3%})"),
+        "seconds": f"{fields['seconds']:.3f}",
+    }
+    if list_nodes:
+        lines = {problem.noun: " ".join(map(_label_text, fields[problem.nodes_key])), **lines}
+    return "".join(f"{name}: {value}\n" for name, value in lines.items())
+
+
+def _count_edges(graph: EdgeList, complement: bool) -> int:
+    edges = len(graph.tails if graph.distinct else simple_edges(graph.tails, graph.heads)[0])
+    nodes = len(graph.labels)
+    return nodes * (nodes - 1) // 2 - edges if complement else edges
+
+
+def _label_text(label: Hashable) -> str:
+    text = str(label)
+    if isinstance(label, int) or (text.isprintable() and re.fullmatch(r'[^\s"]+', text)):
+        return text
+    return json.dumps(text, ensure_ascii=not text.isprintable())

@@ -1,0 +1,136 @@
+"""Find a minimum weight vertex cover, or a maximum weight independent set or clique.
+
+Ctrl-C and SIGTERM stop the search and write the best answer so far.
+"""
+
+import argparse
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from .._core.search.pick import BRANCHINGS
+from .._edge_list import EdgeList
+from .._input.instance import WeightRangeError
+from .._io.numbers import as_decimals
+from .._options import METHODS, Options
+from .._run import run as run_solver
+from .._solution import Interrupted, Solution
+from .cluster import executor_at
+from .console import ExitCode, Failure, note
+from .graph_input import add_graph_arguments, load_graph
+from .output import check_writable, to_json, write_atomically
+from .problems import Problem, add_problem_arguments
+from .report import describe, report_fields
+
+SUMMARY = "solve the graph in a file"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_problem_arguments(parser, "cover")
+    add_graph_arguments(parser)
+    search = parser.add_argument_group("the search")
+    search.add_argument(
+        "--time-limit",
+        type=float,
+        metavar="SECONDS",
+        help="give the best answer found in this time; reading the file does not count",
+    )
+    search.add_argument(
+        "--gap",
+        type=float,
+        default=0.0,
+        metavar="SHARE",
+        help="stop when provably this close to the optimum; 0.01 is 1%% (default: 0)",
+    )
+    search.add_argument(
+        "--method",
+        choices=METHODS,
+        default="auto",
+        help="bmwvc is the algorithm of Wang et al. (2019) alone (default: auto)",
+    )
+    search.add_argument(
+        "--branching",
+        choices=BRANCHINGS,
+        metavar="RULE",
+        help=f"for --method bmwvc: {', '.join(BRANCHINGS)} (default: {BRANCHINGS[0]})",
+    )
+    search.add_argument(
+        "--seed", type=int, default=0, metavar="N", help="for random choices (default: 0)"
+    )
+    search.add_argument(
+        "--workers",
+        type=int,
+        default=1,
+        metavar="N",
+        help="threads for a hard search; -1 for all cores (default: 1)",
+    )
+    search.add_argument(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="share a hard search with the Dask cluster there, such as tcp://127.0.0.1:8786",
+    )
+    output = parser.add_argument_group("the answer")
+    output.add_argument("--json", action="store_true", help="print it as JSON")
+    output.add_argument(
+        "-o", "--output", metavar="FILE", help="save it as JSON, which verify can check"
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    problem = Problem(arguments.problem or "cover", arguments.complement)
+    options = Options(
+        time_limit=arguments.time_limit,
+        gap=arguments.gap,
+        method=arguments.method,
+        branching=arguments.branching,
+        seed=arguments.seed,
+        workers=arguments.workers,
+    )
+    path = None if arguments.output in (None, "-") else Path(arguments.output)
+    if path:
+        check_writable(path, [arguments.graph, arguments.weights])
+    graph = load_graph(arguments, drop_loops=problem.ignores_loops)
+    with executor_at(arguments.scheduler) as executor:
+        try:
+            solution = _solve_exactly(graph, problem, replace(options, executor=executor))
+        except Interrupted as interruption:
+            solution = interruption.solution
+        arguments.signals.hold()
+        _deliver(graph, problem, solution, path, as_json=arguments.json or arguments.output == "-")
+    return ExitCode.OK
+
+
+def _solve_exactly(graph: EdgeList, problem: Problem, options: Options) -> Solution:
+    def solve(graph: EdgeList) -> Solution:
+        complement, about_set = problem.covers_complement, not problem.is_cover
+        return run_solver(
+            graph, None, options, complement=complement, about_set=about_set
+        ).solution()
+
+    if not isinstance(graph.weights, list):
+        return solve(graph)
+    try:
+        return solve(replace(graph, weights=as_decimals(graph.weights)))
+    except WeightRangeError:
+        if not any(isinstance(w, float) and w != float("inf") for w in graph.weights):
+            raise Failure(
+                "the weights have too many digits to be added exactly in 64 bits: round them",
+                ExitCode.BAD_INPUT,
+            ) from None
+    note("the weights have too many digits for 64 bits, so optimal means within a relative 1e-9")
+    return solve(graph)
+
+
+def _deliver(
+    graph: EdgeList, problem: Problem, solution: Solution, path: Path | None, *, as_json: bool
+) -> None:
+    fields = report_fields(graph, problem, solution)
+    if path:
+        try:
+            write_atomically(path, to_json(fields))
+        except OSError as error:
+            sys.stdout.write(to_json(fields))
+            raise Failure(
+                f"cannot write {path}: {error.strerror}; the answer is on standard output instead"
+            ) from error
+    sys.stdout.write(to_json(fields) if as_json else describe(fields, problem, list_nodes=not path))

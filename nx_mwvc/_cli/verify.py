@@ -1,0 +1,109 @@
+"""Check that a solution is valid for a graph and has the weight that it states.
+
+It does not check that the solution is optimal. Give the options that the graph was read with.
+"""
+
+import argparse
+import math
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .._edge_list import EdgeList
+from .._io.errors import counted, quoted
+from .._io.labels import LabelIndex
+from .._io.reading import weight_list
+from .._io.simple_edges import simple_edges
+from .console import ExitCode, Failure
+from .graph_input import add_graph_arguments, load_graph, opening_inputs, require_one_stdin
+from .output import number_text
+from .problems import Problem, add_problem_arguments, exact_sum
+from .solution_file import Claim, read_claim
+
+SUMMARY = "check a solution against its graph"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_problem_arguments(parser, "what the solution says, else cover")
+    add_graph_arguments(parser, "GRAPH")
+    parser.add_argument(
+        "solution",
+        metavar="SOLUTION",
+        help="the JSON that solve wrote, or a list of nodes; - for standard input",
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    require_one_stdin(arguments.graph, arguments.weights, arguments.solution)
+    with opening_inputs():
+        claim = read_claim(arguments.solution, arguments.encoding)
+    problem = Problem(
+        arguments.problem or claim.problem or "cover", arguments.complement or claim.complement
+    )
+    graph = load_graph(arguments, drop_loops=problem.ignores_loops)
+    is_member = np.zeros(len(graph.labels), np.bool_)
+    is_member[list(_nodes_of(claim, graph))] = True
+    _check_structure(graph, problem, ~is_member if problem.is_cover else is_member)
+    weights = weight_list(graph)
+    members = np.flatnonzero(is_member).tolist()
+    weight = exact_sum(weights[node] for node in members)
+    if problem.is_cover and weight == math.inf:
+        barred = next(node for node in members if weights[node] == math.inf)
+        raise _wrong(f"the cover holds node {quoted(graph.labels[barred])}, of infinite weight")
+    if claim.weight is not None and claim.weight != weight:
+        raise _wrong(
+            f"the {problem.noun} weighs {number_text(weight)}, not {claim.weight} as stated; "
+            "were the same --weights given to solve?"
+        )
+    print(f"valid {problem.noun}: {counted(len(members), 'node')}, weight {number_text(weight)}")
+    return ExitCode.OK
+
+
+def _wrong(message: str) -> Failure:
+    return Failure(message, ExitCode.WRONG_SOLUTION)
+
+
+def _nodes_of(claim: Claim, graph: EdgeList) -> Iterator[int]:
+    index = LabelIndex(graph.labels)
+    for line, text in claim.entries:
+        is_several = line is not None and index.find(text) is None
+        for name in text.replace(",", " ").split() if is_several else [text]:
+            node = index.find(name)
+            if node is None:
+                where = f"line {line} of the solution" if line else "the solution"
+                raise _wrong(f"{where} names {quoted(name)}, which is not in the graph")
+            yield node
+
+
+def _check_structure(graph: EdgeList, problem: Problem, uncovered: NDArray[np.bool_]) -> None:
+    """Shares no code with the solver, so that it is a second opinion."""
+    inside = uncovered[graph.tails] & uncovered[graph.heads]
+    tails, heads = simple_edges(graph.tails[inside], graph.heads[inside])
+    if problem.covers_complement:
+        pair = _unjoined_pair(uncovered, tails, heads)
+    else:
+        pair = (int(tails[0]), int(heads[0])) if len(tails) else None
+    if pair is None:
+        return
+    ends = " and ".join(quoted(graph.labels[node]) for node in pair)
+    faults = {
+        "cover": f"not a cover: it misses the edge between {ends}",
+        "independent-set": f"not an independent set: there is an edge between {ends}",
+        "clique": f"not a clique: there is no edge between {ends}",
+    }
+    raise _wrong(faults[problem.name] + (" in the complement" if problem.complement else ""))
+
+
+def _unjoined_pair(
+    members: NDArray[np.bool_], tails: NDArray[np.int32], heads: NDArray[np.int32]
+) -> tuple[int, int] | None:
+    """Two members that no edge joins, given the distinct edges among them."""
+    degrees = np.bincount(np.concatenate([tails, heads]), minlength=len(members))
+    short = np.flatnonzero(members & (degrees < members.sum() - 1))
+    if not len(short):
+        return None
+    node = int(short[0])
+    strangers = members.copy()
+    strangers[node] = strangers[heads[tails == node]] = strangers[tails[heads == node]] = False
+    return node, int(strangers.argmax())
