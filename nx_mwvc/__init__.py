@@ -8,21 +8,30 @@ __path__ = [str(_built_package(_Path(__file__).parent))]
 __version__ = "0.1.0"
 
 from ._clique import max_weight_clique
+from ._explore.compare import Comparison, compare
+from ._explore.draw import draw
 from ._independent_set import max_weight_independent_set
 from ._io import GraphFileError, read_graph
 from ._kernel.kernel import Kernel, reduce
+from ._kernel.replay import NewNode
+from ._kernel.steps import Step
 from ._solution import Interrupted, Progress, Solution, Status
 from ._solve import is_vertex_cover, min_weight_vertex_cover, solve
 
 min_weighted_vertex_cover = min_weight_vertex_cover
 
 __all__ = [
+    "Comparison",
     "GraphFileError",
     "Interrupted",
     "Kernel",
+    "NewNode",
     "Progress",
     "Solution",
     "Status",
+    "Step",
+    "compare",
+    "draw",
     "is_vertex_cover",
     "max_weight_clique",
     "max_weight_independent_set",

@@ -4,9 +4,14 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from enum import StrEnum
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from ._explore.plots import plot_bounds
+from ._explore.views import solution_html
 from ._input.numbers import Number
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 
 class Status(StrEnum):
@@ -60,6 +65,28 @@ class Solution:
         """``(weight - lower_bound) / weight``, or 0 if the cover is optimal."""
         return 0.0 if self.optimal else relative_gap(self.weight, self.lower_bound)
 
+    def plot(self, *, ax: "Axes | None" = None) -> "Axes":
+        """Plot the best cover's weight and the lower bound against time.
+
+        Parameters
+        ----------
+        ax : matplotlib Axes, optional
+
+        Returns
+        -------
+        matplotlib Axes
+
+        Examples
+        --------
+        >>> import networkx as nx
+        >>> import nx_mwvc
+        >>> ax = nx_mwvc.solve(nx.petersen_graph()).plot()
+        """
+        return plot_bounds(self, ax)
+
+    def _repr_html_(self) -> str:
+        return solution_html(self)
+
     def __repr__(self) -> str:
         bound = "" if self.optimal else f", lower_bound={self.lower_bound}, gap={self.gap:.2%}"
         return f"<Solution {self.status}: {len(self.cover)} nodes, weight={self.weight}{bound}>"
@@ -85,6 +112,9 @@ class Interrupted(KeyboardInterrupt):
     def __init__(self, solution: Solution) -> None:
         super().__init__(solution)
         self.solution = solution
+
+    def __str__(self) -> str:
+        return f"{self.solution!r} is kept; at a prompt it is sys.last_value.solution"
 
 
 # Pickles then name the public path, which holds wherever these classes move.

@@ -4,14 +4,21 @@ import math
 import threading
 from fractions import Fraction
 from time import perf_counter
+from typing import TYPE_CHECKING
 
 from ._core.budget import Clock
+from ._explore.screen import progress_stream
 from ._input.instance import Instance
 from ._input.numbers import Number
 from ._options import Options
 from ._solution import Progress, Status
 
+if TYPE_CHECKING:
+    from ._explore.progress_bar import ProgressBar
+
 MOST_HISTORY = 1000
+SECONDS_BEFORE_BAR = 2.0
+SECONDS_BETWEEN_FRAMES = 0.2
 
 
 class Watch:
@@ -33,13 +40,25 @@ class Watch:
         self.bound = instance.total
         self.reason: Status | None = None
         self._history: list[tuple[float, int, int]] = []
-        self._thread = threading.get_ident()
+        self._bar: ProgressBar | None = None
+        self._drawing = threading.Lock()
+        self._next_frame = started + SECONDS_BEFORE_BAR
+        if options.progress is not None:
+            self._next_frame = started if options.progress else math.inf
 
     def poll(self) -> None:
         """Called a few times a second, from any of the solve's threads."""
+        if perf_counter() >= self._next_frame and self._drawing.acquire(blocking=False):
+            try:
+                self._draw_frame()
+            finally:
+                self._drawing.release()
 
     def close(self) -> None:
         """Called once, when the solve is over."""
+        if self._bar is not None or self.options.progress:
+            with self._drawing:
+                self._draw_frame(last=True)
 
     def update(self, phase: str, best: int, bound: int) -> None:
         self.phase = phase
@@ -50,9 +69,9 @@ class Watch:
         if len(self._history) == MOST_HISTORY:
             del self._history[1::2]
         self._history.append((perf_counter() - self.started, self.best, self.bound))
-        if self.options.callback is not None and self.reason is not Status.STOPPED:
-            if self.options.callback(self.progress()):
-                self._stop(Status.STOPPED)
+        callback = None if self.reason is Status.STOPPED else self.options.callback
+        if callback is not None and callback(self.progress()):
+            self._stop(Status.STOPPED)
         if self.options.gap and self.gap_reached():
             self._stop(Status.GAP_REACHED)
 
@@ -82,8 +101,36 @@ class Watch:
         elif worst_case:
             reference = max(self.instance.cover_weight(self.bound), 0)
         else:
-            reference = abs(self.instance.cover_weight(self.best))
+            reference = abs(Fraction(self.instance.cover_weight(self.best)))
         return max(gap * reference - worst_case * self.instance.rounding_loss, Fraction(0))
+
+    def _draw_frame(self, last: bool = False) -> None:
+        self._next_frame = math.inf
+        if self._bar is None:
+            stream = progress_stream(forced=bool(self.options.progress))
+            if stream is None:
+                return
+            from ._explore.progress_bar import ProgressBar
+
+            limit = None if self.options.time_limit == math.inf else self.options.time_limit
+            self._bar = ProgressBar(stream, "set" if self.about_set else "cover", limit)
+        now = self.progress()
+        best, bound = self._set_weights() if self.about_set else (now.weight, now.lower_bound)
+        try:
+            self._bar.show(now.phase, now.seconds, best, bound)
+            if last:
+                self._bar.close()
+        except OSError:
+            return  # a screen that has gone away is no reason to lose the solve
+        self._next_frame = perf_counter() + SECONDS_BETWEEN_FRAMES
+
+    def _set_weights(self) -> tuple[Number, Number]:
+        weights, to_user = self.instance.weights, self.instance.scale.to_user
+        fixed = weights.total(self.instance.barred)
+        return (
+            weights.nearest(fixed + to_user(self.best)),
+            weights.nearest(fixed + to_user(self.bound)),
+        )
 
     def _stop(self, reason: Status) -> None:
         self.reason = self.reason or reason

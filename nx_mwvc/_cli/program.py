@@ -11,11 +11,11 @@ from typing import NoReturn
 import networkx as nx
 
 from .. import __version__
-from . import demo, solve, verify
+from . import compare, demo, solve, verify
 from .console import PROGRAM, ExitCode, Failure, complain, note
 from .signals import StopSignals
 
-COMMANDS = {"solve": solve, "verify": verify, "demo": demo}
+COMMANDS = {"solve": solve, "verify": verify, "compare": compare, "demo": demo}
 
 _EPILOG = """\
 examples:

@@ -10,12 +10,14 @@ import numpy as np
 from .._core.budget import Clock
 from .._core.covers import first_uncovered
 from .._core.lifting import lift
+from .._explore.views import kernel_html
 from .._input.graphs import to_edge_list
 from .._input.instance import Instance
 from .._input.numbers import Number
 from .log import RULE_NAMES, run_rules
 from .replay import Replay
 from .steps import Step, read_steps
+from .stored import from_stored, to_stored
 
 
 class Kernel:
@@ -53,6 +55,14 @@ class Kernel:
         """Turn a cover of `graph` into one of the original graph.
 
         That weighs at most `offset` more, and is optimal if `cover` is.
+
+        Examples
+        --------
+        >>> import networkx as nx
+        >>> import nx_mwvc
+        >>> kernel = nx_mwvc.reduce(nx.lollipop_graph(3, 2), rules=["degree1"])
+        >>> sorted(kernel.graph), sorted(kernel.lift({0, 1}))
+        ([0, 1, 2], [0, 1, 3])
         """
         state = self._state
         numbers = {state.labels[v]: v for v in np.flatnonzero(state.alive).tolist()}
@@ -74,11 +84,20 @@ class Kernel:
         }
 
     def undo(self, count: int = 1) -> Self:
-        """Take back the last `count` steps, in place, and return this kernel."""
+        """Take back the last `count` steps, in place, and return this kernel.
+
+        Examples
+        --------
+        >>> import networkx as nx
+        >>> import nx_mwvc
+        >>> kernel = nx_mwvc.reduce(nx.path_graph(4))
+        >>> len(kernel.graph), len(kernel.undo(len(kernel.steps)).graph)
+        (0, 4)
+        """
         state = self._state
         if not 0 <= operator.index(count) <= state.count:
             raise ValueError(f"cannot undo {count} steps: the log has {state.count}")
-        self._state = Replay(state.edges, state.weights, state.log, state.count - count)
+        self._state = state.rewound(state.count - count)
         if self._steps is not None:
             self._steps = self._steps[: self._state.count]
         return self
@@ -89,6 +108,19 @@ class Kernel:
             f"<Kernel: {np.count_nonzero(state.alive)} of {len(state.edges.labels)} nodes left "
             f"after {state.count} steps, offset={self.offset}>"
         )
+
+    def _repr_html_(self) -> str:
+        return kernel_html(self._state)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return to_stored(self._state)
+
+    def __setstate__(self, stored: dict[str, Any]) -> None:
+        self._state = from_stored(stored)
+        self._steps = None
+
+
+Kernel.__module__ = "nx_mwvc"
 
 
 def reduce(G: Any, weight: Any = None, *, rules: Iterable[str] | None = None) -> Kernel:
@@ -127,6 +159,8 @@ def reduce(G: Any, weight: Any = None, *, rules: Iterable[str] | None = None) ->
     log = run_rules(instance, names, clock)
     if clock.error is not None:
         raise clock.error
+    # The kernel reads its weights later, when the caller's own array may have changed.
+    instance.weights.values = instance.weights.values.copy()
     return Kernel(Replay(instance.edges, instance.weights, log, len(log.rules)))
 
 

@@ -21,12 +21,23 @@ REMOVE, ADD_NODE, ADD_EDGE, RAISE, LOWER, GAIN = map(
 
 @dataclass(frozen=True, repr=False)
 class NewNode:
-    """The label of a node that a struction made."""
+    """The label of a node that a struction made, in `Kernel.graph` or `Step.added`.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> import nx_mwvc
+    >>> nx_mwvc.reduce(nx.cycle_graph(5), rules=["struction"]).steps[0].added
+    (<new 1>,)
+    """
 
     number: int
 
     def __repr__(self) -> str:
         return f"<new {self.number}>"
+
+
+NewNode.__module__ = "nx_mwvc"
 
 
 class Replay:
@@ -40,6 +51,9 @@ class Replay:
         self.edits = log.edits[: log.ends[count, 0]]
         self.size = len(edges.labels) + int(np.count_nonzero(self.edits[:, 0] == ADD_NODE))
 
+    def rewound(self, count: int) -> "Replay":
+        return Replay(self.edges, self.weights, self.log, count)
+
     @cached_property
     def labels(self) -> list[Hashable]:
         labels = list(self.edges.labels)
@@ -52,6 +66,19 @@ class Replay:
         alive = np.ones(self.size, bool)
         alive[self.edits[self.edits[:, 0] == REMOVE, 1]] = False
         return alive
+
+    @cached_property
+    def step_of_edit(self) -> Nodes:
+        lengths = np.diff(self.log.ends[: self.count + 1, 0])
+        return np.repeat(np.arange(self.count, dtype=np.int32), lengths)
+
+    @cached_property
+    def removed_at(self) -> Nodes:
+        """The step that removed each node, or `count` for one that is left."""
+        steps = np.full(self.size, self.count, np.int32)
+        removing = self.edits[:, 0] == REMOVE
+        steps[self.edits[removing, 1]] = self.step_of_edit[removing]
+        return steps
 
     @cached_property
     def live_edges(self) -> tuple[Nodes, Nodes]:

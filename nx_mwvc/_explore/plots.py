@@ -1,0 +1,60 @@
+"""The charts behind `Solution.plot` and `Comparison.plot`."""
+
+from typing import TYPE_CHECKING
+
+from .canvas import BLUE, ORANGE, axes_or_new, ink
+from .text import number_text, percent_text
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from .._solution import Solution
+    from .compare import Comparison
+
+
+def plot_bounds(solution: "Solution", ax: "Axes | None") -> "Axes":
+    history = solution.stats.get("history")
+    if not history:
+        raise ValueError("this solution has no history to plot: it ended before the search began")
+    ax = axes_or_new(ax, (6.4, 3.6))
+    end = (solution.stats.get("seconds", history[-1][0]), solution.weight, solution.lower_bound)
+    seconds, weights, bounds = ([*map(float, column)] for column in zip(*history, end, strict=True))
+    ax.fill_between(seconds, bounds, weights, step="post", color=BLUE, alpha=0.1, linewidth=0)
+    for values, label, color, style in (
+        (weights, f"best cover: {number_text(solution.weight)}", BLUE, "v-"),
+        (bounds, f"lower bound: {number_text(solution.lower_bound)}", ORANGE, "^--"),
+    ):
+        ax.step(seconds, values, style, where="post", label=label, color=color, markevery=[-1])
+    # Most of the movement comes in the first moments.
+    if seconds[-1] > 30 * seconds[0] > 0:
+        ax.set_xscale("log")
+        ax.xaxis.set_major_formatter("{x:g}")
+    ax.ticklabel_format(axis="y", scilimits=(-4, 9), useOffset=False)
+    ax.set(xlabel="seconds", ylabel="weight")
+    ax.set_title("Proved optimal" if solution.optimal else f"Gap: {percent_text(solution.gap)}")
+    ax.legend()
+    return ax
+
+
+def plot_comparison(comparison: "Comparison", ax: "Axes | None") -> "Axes":
+    ax = axes_or_new(ax, (6.4, 2.4))
+    records, solution = comparison.to_records(), comparison.solution
+    bars = ax.barh(
+        [record["method"] for record in records],
+        [float(record["weight"]) for record in records],
+        height=0.6,
+        color=[BLUE, ORANGE],
+    )
+    texts = [
+        number_text(record["weight"])
+        + (f" ({percent_text(record['excess'])} over)" if record["excess"] else "")
+        for record in records
+    ]
+    ax.bar_label(bars, texts, padding=5)
+    reference = f"{records[0]['excess_over']}: {number_text(solution.lower_bound)}"
+    ax.axvline(float(solution.lower_bound), color=ink(), linestyle="--", lw=1, label=reference)
+    ax.margins(x=0.5)
+    ax.set(xlabel="weight of the cover", ylim=(1.5, -0.5))
+    ax.spines[["top", "right"]].set_visible(False)
+    ax.legend(loc="lower left", bbox_to_anchor=(0, 1), frameon=False, borderaxespad=0)
+    return ax

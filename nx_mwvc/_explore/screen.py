@@ -1,0 +1,14 @@
+"""Where a progress bar can be seen."""
+
+import sys
+from typing import TextIO
+
+
+def progress_stream(forced: bool) -> TextIO | None:
+    ipython = sys.modules.get("IPython")
+    if ipython is not None and hasattr(ipython.get_ipython(), "kernel"):
+        return sys.stdout  # notebooks paint standard error red
+    stream = sys.stderr
+    if stream is None or getattr(stream, "closed", False):
+        return None
+    return stream if forced or (hasattr(stream, "isatty") and stream.isatty()) else None
