@@ -29,6 +29,9 @@ def plot_bounds(solution: "Solution", ax: "Axes | None") -> "Axes":
     if seconds[-1] > 30 * seconds[0] > 0:
         ax.set_xscale("log")
         ax.xaxis.set_major_formatter("{x:g}")
+    else:
+        ax.set_xlim(left=0)
+        ax.locator_params(axis="x", nbins=5)
     ax.ticklabel_format(axis="y", scilimits=(-4, 9), useOffset=False)
     ax.set(xlabel="seconds", ylabel="weight")
     ax.set_title("Proved optimal" if solution.optimal else f"Gap: {percent_text(solution.gap)}")
@@ -53,7 +56,7 @@ def plot_comparison(comparison: "Comparison", ax: "Axes | None") -> "Axes":
     ax.bar_label(bars, texts, padding=5)
     reference = f"{records[0]['excess_over']}: {number_text(solution.lower_bound)}"
     ax.axvline(float(solution.lower_bound), color=ink(), linestyle="--", lw=1, label=reference)
-    ax.margins(x=0.5)
+    ax.margins(x=0.6)
     ax.set(xlabel="weight of the cover", ylim=(1.5, -0.5))
     ax.spines[["top", "right"]].set_visible(False)
     ax.legend(loc="lower left", bbox_to_anchor=(0, 1), frameon=False, borderaxespad=0)
