@@ -1,0 +1,1 @@
+"""Measurements of the solver and its peers: `python -m benchmarks --help`."""

@@ -1,0 +1,1 @@
+"""What the jobs share: graphs, solvers, isolated timing, checks and tables."""

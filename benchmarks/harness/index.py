@@ -1,0 +1,86 @@
+"""A folder of graphs that `index.tsv` describes."""
+
+import argparse
+import csv
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+
+import numpy as np
+
+from nx_mwvc._io import read_edge_list
+
+from .problem import Problem
+
+
+class SelectionError(Exception):
+    """The arguments name something that is not there."""
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    family: str
+    tier: str
+    path: Path
+    complement: bool
+    edges: int
+    best: Fraction
+    proved: bool
+    seconds: dict[str, float]  # for the peers that proved it
+
+    def file_graph(self) -> Problem:
+        edges = read_edge_list(self.path)
+        weights = np.ones(len(edges.labels), np.int64) if edges.weights is None else edges.weights
+        return Problem.from_edges(self.name, edges.tails, edges.heads, weights)
+
+    def cover_problem(self) -> Problem:
+        return self.file_graph().complement() if self.complement else self.file_graph()
+
+
+def add_selection(
+    parser: argparse.ArgumentParser, *, optional: bool = False, **defaults: list[str]
+) -> None:
+    parser.add_argument(
+        "folder", type=Path, nargs="?" if optional else None, help="a folder with an index.tsv"
+    )
+    for column in "family", "tier", "name":
+        parser.add_argument(
+            f"--{column}",
+            nargs="+",
+            default=defaults.get(column),
+            help=f"only graphs with one of these in the column {column} (default: %(default)s)",
+        )
+
+
+def selected_entries(arguments: argparse.Namespace) -> list[Entry]:
+    rows = everything = read_table(arguments.folder / "index.tsv")
+    for column in "family", "tier", "name":
+        if wanted := getattr(arguments, column):
+            if unknown := set(wanted) - {row[column] for row in everything}:
+                raise SelectionError(f"the index has no {column} {', '.join(sorted(unknown))}")
+            rows = [row for row in rows if row[column] in wanted]
+    if not rows:
+        raise SelectionError("no graph passes all the filters")
+    return [_entry(arguments.folder, row) for row in rows]
+
+
+def read_table(path: Path) -> list[dict[str, str]]:
+    if not path.is_file():
+        raise SelectionError(f"there is no {path}")
+    with path.open(newline="") as file:
+        return list(csv.DictReader(file, delimiter="\t", restval=""))
+
+
+def _entry(folder: Path, row: dict[str, str]) -> Entry:
+    return Entry(
+        row["name"],
+        row["family"],
+        row["tier"],
+        folder / row["file"],
+        row["complement"] == "yes",
+        int(row["edges"]),
+        Fraction(row["best"]),
+        bool(row["proved_by"]),
+        {key[:-2]: float(value) for key, value in row.items() if key.endswith("_s") and value},
+    )

@@ -1,0 +1,134 @@
+import os
+import time
+from argparse import Namespace
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+from functools import partial
+
+import networkx as nx
+import numpy as np
+import pytest
+from support import complement, lightest_cover_weight, random_graph, weighted
+
+from benchmarks.__main__ import main
+from benchmarks.harness import generators, ours, tables
+from benchmarks.harness.audit import audit
+from benchmarks.harness.fastest_peer import print_against_fastest
+from benchmarks.harness.index import Entry
+from benchmarks.harness.isolation import Crash, Overrun, run_isolated
+from benchmarks.harness.measure import Result, measure
+from benchmarks.harness.problem import Problem
+from benchmarks.harness.simulation import makespan
+from benchmarks.harness.solver import Answer
+
+ENTRY = Entry("g", "family", "hard", None, False, 1, Fraction(10), True, {})
+TWO_SCALES = [Decimal(text) for text in ("1e30", "0.02", "1e30", "0.03", "1e30")]
+
+
+def write_folder(folder, error=0):
+    """Three tiny graphs, with `error` added to each optimum in the index."""
+    lines = ["name\tfamily\ttier\tfile\tcomplement\tedges\tbest\tproved_by\twlmc_s"]
+    for name, G, is_clique in (
+        ("plain", random_graph(10, 20), False),
+        ("clique", random_graph(10, 30), True),
+        ("decimal", weighted(nx.cycle_graph(5), TWO_SCALES), False),
+    ):
+        text = [f"p edge {len(G)} {G.size()}"]
+        text += [f"n {v + 1} {Decimal(weight):f}" for v, weight in G.nodes(data="w")]
+        text += [f"e {u + 1} {v + 1}" for u, v in G.edges]
+        (folder / f"{name}.dimacs").write_text("\n".join(text) + "\n")
+        target = complement(G) if is_clique else G
+        best = tables.number(lightest_cover_weight(target) + error)
+        row = [name, "tiny", "hard", f"{name}.dimacs", "yes" if is_clique else "no"]
+        lines.append("\t".join([*row, str(target.size()), best, "wlmc", "0.5"]))
+    (folder / "index.tsv").write_text("\n".join(lines) + "\n")
+    return str(folder)
+
+
+def test_a_true_index_passes(tmp_path, capsys):
+    assert main(["peers", write_folder(tmp_path), "--solvers", "mwvc", "highs"]) == 0
+    output = capsys.readouterr().out
+    assert "| hard | mwvc | 3 | 3 |" in output
+    assert "| hard | highs | 3 | 2 |" in output
+
+
+@pytest.mark.parametrize(("error", "finding"), [(1, "beats the index"), (-1, "claims")])
+def test_a_contradiction_fails_the_run(tmp_path, capsys, error, finding):
+    folder = write_folder(tmp_path, Fraction(error, 100))
+    assert main(["peers", folder, "--name", "decimal", "--solvers", "mwvc-graph"]) == 1
+    assert finding in capsys.readouterr().out
+
+
+def test_an_unknown_name_is_refused(tmp_path, capsys):
+    with pytest.raises(SystemExit):
+        main(["peers", write_folder(tmp_path), "--name", "absent"])
+    assert "no name absent" in capsys.readouterr().err
+
+
+def test_the_search_without_reduction_finds_the_optimum():
+    G = random_graph(12, 25)
+    problem = Problem.from_edges("g", *np.array(G.edges).T, [w for _, w in G.nodes(data="w")])
+    answer = ours.without_reduction(problem, 60)()
+    assert answer.proved
+    assert problem.cover_weight(answer.nodes) == lightest_cover_weight(G)
+
+
+def cheat(problem, limit):
+    return partial(Answer, [0], proved=True)
+
+
+def test_a_set_that_is_no_cover_is_caught():
+    result = measure(generators.path(5), "cheat", cheat, Namespace(limit=60, repeats=1))
+    assert result.status == "invalid"
+    assert audit([(ENTRY, {"mwvc": result})]) == ["g, mwvc: invalid"]
+
+
+def test_a_set_that_is_no_clique_is_caught():
+    path = generators.path(2)
+    assert path.clique_weight(np.array([0, 1])) == path.weights[:2].sum()
+    assert path.clique_weight(np.array([0, 2])) is None
+
+
+def test_an_overrun_is_killed():
+    with pytest.raises(Overrun):
+        run_isolated(partial(partial, time.sleep, 3600), 0.1)
+
+
+def test_a_crash_is_reported():
+    with pytest.raises(Crash, match="exit code 7"):
+        run_isolated(partial(partial, os._exit, 7), 60)
+
+
+def test_a_false_proof_of_a_peer_is_not_counted_and_fails_nothing():
+    result = Result("proved", 1.0, Fraction(11))
+    assert audit([(ENTRY, {"highs": result})]) == []
+    assert not result.proved
+
+
+def test_a_lighter_cover_of_an_open_graph_is_news(capsys):
+    result = Result("unproved", 1.0, Fraction(9), Fraction(5))
+    assert audit([(replace(ENTRY, proved=False), {"mwvc": result})]) == []
+    assert "News" in capsys.readouterr().out
+
+
+def test_index_times_are_scaled_and_short_times_floored(capsys):
+    entry = replace(ENTRY, seconds={"kamis": 1.0, "wlmc": 0.05})
+    results = {"mwvc": Result("proved", 0.001), "kamis": Result("proved", 2.0)}
+    print_against_fastest([(entry, results)], "mwvc", 20)
+    assert "| g | family | 0.001 | wlmc† | 0.1 | 0.1 |" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(("workers", "seconds"), [(1, 11), (2, 7), (128, 6)])
+def test_a_simulated_subproblem_waits_for_its_parent(workers, seconds):
+    subproblems = [(0, -1, 1.0), (1, 0, 2.0), (2, 0, 3.0), (3, 0, 2.0), (4, 1, 3.0)]
+    # On two workers, 3 runs from 3 s to 5 s, and 4 from 4 s to 7 s.
+    assert makespan(subproblems, workers) == seconds
+
+
+@pytest.mark.parametrize("shape", ["path", "star", "triangles", "road_like", "power_law"])
+def test_generated_graphs_are_simple_and_of_the_size_asked_for(shape):
+    problem = getattr(generators, shape)(6000)
+    graph = problem.graph()
+    assert graph.size() == problem.edge_count == pytest.approx(6000, rel=0.1)
+    assert nx.number_of_selfloops(graph) == 0
