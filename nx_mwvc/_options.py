@@ -46,7 +46,7 @@ class Options:
         self.seed = _whole("seed", self.seed) % 2**63
         self.workers = _whole("workers", self.workers)
         if self.workers == -1:
-            self.workers = _usable_cores()
+            self.workers = min(_usable_cores(), MOST_WORKERS)
         if not 1 <= self.workers <= MOST_WORKERS:
             raise ValueError(
                 f"workers must be from 1 to {MOST_WORKERS}, or -1 for all cores, not {self.workers}"
@@ -71,9 +71,13 @@ def parse_options(given: dict[str, Any]) -> Options:
 def _not_negative(name: str, value: Any) -> float:
     if not isinstance(value, float | Real | Decimal):
         raise TypeError(f"{name} must be a number, not {value!r}")
-    if math.isnan(value) or value < 0:
+    try:
+        number = float(value)
+    except OverflowError:
+        number = -math.inf if value < 0 else math.inf
+    if not number >= 0:
         raise ValueError(f"{name} must be 0 or more, not {value!r}")
-    return float(value)
+    return number
 
 
 def _whole(name: str, value: Any) -> int:

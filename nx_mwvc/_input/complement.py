@@ -19,7 +19,7 @@ class ComplementInstance(Instance):
     def _joined_to(self, chosen: Flags) -> NDArray[np.intp]:
         """For each node, how many of the chosen ones are itself or its neighbours."""
         count = chosen.astype(np.intp)
-        for v in np.flatnonzero(chosen):
+        for v in np.flatnonzero(chosen).tolist():
             count[self._neighbors(v)] += 1
         return count
 
@@ -33,7 +33,7 @@ class ComplementInstance(Instance):
         return chosen | self.barred
 
     def conflict(self, chosen: Flags) -> tuple[Hashable, Hashable] | None:
-        for v in np.flatnonzero(chosen & (self._joined_to(chosen) < chosen.sum())):
+        for v in np.flatnonzero(chosen & (self._joined_to(chosen) < chosen.sum())).tolist():
             strangers = chosen.copy()
             strangers[v] = strangers[self._neighbors(v)] = False
             return self.edges.labels[v], self.edges.labels[int(strangers.argmax())]
@@ -48,6 +48,6 @@ class ComplementInstance(Instance):
             self.forced |= self._joined_to(self.barred) < self.barred.sum()
 
     def _settle_extremes(self, values: NDArray[np.float64]) -> float:
-        # The clique has at most this many nodes, so the cover holds one of the heaviest and one more.
+        # A clique has at most this many nodes, so the cover holds one of the `most + 1` heaviest.
         most = 1 + int(np.diff(self.whole_rows[0]).max())
         return float(np.sort(values)[-most - 1]) if most < len(values) else 0.0

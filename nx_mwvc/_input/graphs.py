@@ -117,7 +117,7 @@ def _row_weights(size: int, weight: Any) -> Any:
         return [weight.get(v, 1) for v in range(size)]
     if isinstance(weight, str) or not hasattr(weight, "__len__"):
         raise TypeError(f"for a matrix, weight must be an array, not {weight!r}")
-    values = list(weight) if isinstance(weight, list | tuple | range) else np.asarray(weight)
+    values = list(weight) if isinstance(weight, list | tuple | range) else np.asanyarray(weight)
     shape = (len(values),) if isinstance(values, list) else values.shape
     if shape != (size,):
         raise ValueError(f"weight must have one entry for each of the {size} rows, not {shape}")

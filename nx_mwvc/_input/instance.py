@@ -15,8 +15,8 @@ from .._core.covers import first_uncovered, float_local_ratio, local_ratio, make
 from .._core.static_graph import StaticGraph, from_edges
 from .._edge_list import EdgeList
 from .dict_walk import select
-from .numbers import Exact, UserWeights
-from .scale import Scale, scale_by_rounding, scale_exactly
+from .numbers import GREATEST_FLOAT, Exact, UserWeights, exact
+from .scale import ROOM_FOR_ROUNDING, Scale, scale_by_rounding, scale_exactly
 
 
 class Instance:
@@ -37,6 +37,9 @@ class Instance:
     ) -> None:
         self.edges = edges
         self.weights = UserWeights(edges.labels, edges.weights)
+        if roomy:  # a kernel reads its weights later, when the user may have edited the array
+            self.weights.values = self.weights.values.copy()
+        self._about_set = names[0] == "exclude"
         included = self.flags_of(include, names[0])
         self.barred = self.flags_of(exclude, names[1]) | self.weights.infinite
         for v in (included & self.barred).nonzero()[0]:
@@ -77,6 +80,8 @@ class Instance:
         if not isinstance(nodes, Iterable):
             raise TypeError(f"{argument} must be a collection of nodes, not {nodes!r}")
         for node in nodes:
+            if not isinstance(node, Hashable):
+                raise TypeError(f"{argument} holds {node!r}, which cannot be a node")
             if node not in self.numbers:
                 raise nx.NodeNotFound(f"{argument} holds {node!r}, which is not in the graph")
             flags[self.numbers[node]] = True
@@ -145,9 +150,13 @@ class Instance:
 
     def _require_feasible(self) -> None:
         edge = self.conflict(self.barred)
+        if edge is not None and self._about_set:
+            raise nx.NetworkXUnfeasible(
+                f"the nodes {edge!r} cannot go together, but are included or have infinite weight"
+            )
         if edge is not None:
             raise nx.NetworkXUnfeasible(
-                f"nothing may cover the edge {edge!r}: its ends are excluded or have infinite weight"
+                f"nothing may cover the edge {edge!r}: its ends are excluded or weigh infinity"
             )
 
     def _free_values(self) -> NDArray[Any]:
@@ -157,7 +166,7 @@ class Instance:
 
     def _round(self, roomy: bool) -> tuple[Weights, Scale]:
         values = self._free_values()
-        if self.weights.kind is not float or max(values.max(), 0) > 1.797e308:
+        if self.weights.kind is not float or exact(values.max()) > GREATEST_FLOAT:
             v = int(values.argmax())
             raise WeightRangeError(
                 "the weights do not fit 64-bit integers: as whole multiples of a common unit they "
@@ -178,19 +187,22 @@ class Instance:
         tails, heads = self.edges.tails[live], self.edges.heads[live]
         lighter = np.minimum(values[tails], values[heads])
         size = len(values)
+        degree = np.bincount(tails, minlength=size) + np.bincount(heads, minlength=size)
+        costliest_edge = float(lighter.max(initial=0.0))
         with np.errstate(over="ignore"):
+            packing = float((lighter / np.maximum(degree[tails], degree[heads])).sum())
+            least_optimum = min(max(packing, costliest_edge), 1e308)
             around = np.bincount(tails, lighter, size) + np.bincount(heads, lighter, size)
-            heavy = (
-                self.free & (values > 4 * around) & (values > 1000 * float(lighter.max(initial=0)))
-            )
+            heavy = self.free & (values > 4 * around)
+            # The rules should have the credit for all but the extremes, if precision allows.
+            extreme = heavy & (values > 1000 * costliest_edge)
+            if values[~extreme].sum() / ROOM_FOR_ROUNDING * size <= least_optimum:
+                heavy = extreme
         self.barred |= heavy
         self.forced[heads[heavy[tails]]] = True
         self.forced[tails[heavy[heads]]] = True
         self.free = ~(self.forced | self.barred)
-        degree = np.bincount(tails, minlength=size) + np.bincount(heads, minlength=size)
-        with np.errstate(over="ignore"):
-            packing = (lighter / np.maximum(degree[tails], degree[heads])).sum()
-        return min(max(float(packing), float(lighter.max(initial=0.0))), 1e308)
+        return least_optimum
 
 
 class WeightRangeError(ValueError, OverflowError):

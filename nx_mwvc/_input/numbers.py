@@ -1,9 +1,11 @@
 """The user's weights as exact numbers, and exact numbers in the user's type again."""
 
 import math
+import sys
 from collections.abc import Hashable, Sequence
 from decimal import Decimal
 from fractions import Fraction
+from itertools import compress
 from numbers import Integral, Rational
 from typing import Any
 
@@ -15,6 +17,8 @@ from .dict_walk import plain_array
 
 Exact = int | Fraction
 Number = int | float | Fraction | Decimal
+
+GREATEST_FLOAT = int(sys.float_info.max)
 
 
 class WeightError(ValueError, TypeError):
@@ -50,15 +54,19 @@ class UserWeights:
         else:
             self.values = plain
             if plain.dtype == np.float64:
-                self._take_floats(labels)
+                self._take_floats(labels, given)
 
-    def _take_floats(self, labels: Sequence[Hashable]) -> None:
+    def _take_floats(self, labels: Sequence[Hashable], given: Any) -> None:
         self.kind = float
         if not np.isfinite(self.values).all():
             self.infinite = self.values == math.inf
             self.values = np.where(self.infinite, 0.0, self.values)
             for v in np.flatnonzero(~np.isfinite(self.values)):
                 raise _refusal(labels[v], float(self.values[v]))
+            # inf is a float only because no other type has it: integers beside it stay integers.
+            finite = compress(given, ~self.infinite)
+            if not any(isinstance(value, float | np.floating) for value in finite):
+                self.kind, self.values = int, self.values.astype(np.int64)
 
     def _take_objects(self, labels: Sequence[Hashable], given: Any) -> None:
         values = [_checked(label, value) for label, value in zip(labels, given, strict=True)]
@@ -83,7 +91,7 @@ class UserWeights:
         """`value` in the user's type, or as a Fraction if that type has nothing near it."""
         if self.kind is int and value.denominator == 1:
             return int(value)
-        if self.kind is float and abs(value) < 1.797e308:
+        if self.kind is float and abs(value) <= GREATEST_FLOAT:
             return float(value)
         if self.kind is Decimal:
             return _as_decimal(Fraction(value))
@@ -103,6 +111,9 @@ class UserWeights:
 def _as_plain(given: Sequence[Any] | NDArray[Any]) -> NDArray[Any] | None:
     if not isinstance(given, np.ndarray):
         return plain_array(given if type(given) is list else list(given))
+    if hasattr(given, "mask") and given.mask.any():  # a hole is no weight
+        return None
+    given = np.asarray(given)
     if given.dtype == np.float64:
         return given
     if given.dtype.kind in "biu" and (not len(given) or given.max() < 2**63):
@@ -114,6 +125,8 @@ def _as_plain(given: Sequence[Any] | NDArray[Any]) -> NDArray[Any] | None:
 
 def _checked(label: Hashable, value: Any) -> Number | None:
     """The weight as one of the four plain types, or None for infinity."""
+    if isinstance(value, np.timedelta64):  # NumPy counts it among the integers
+        raise _refusal(label, value)
     if isinstance(value, Integral | np.bool_):
         return int(value)
     if isinstance(value, Rational):

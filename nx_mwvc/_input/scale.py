@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
@@ -15,6 +15,9 @@ from .._core.arrays import WEIGHT_LIMIT, Weights
 from .numbers import Exact, exact
 
 SAMPLE = 64
+ROUNDING_LOSS = 2e-10
+# Rounding keeps within that loss while nodes * total weight / optimum is at most this.
+ROOM_FOR_ROUNDING = ROUNDING_LOSS * 2**59
 
 
 @dataclass(frozen=True)
@@ -28,9 +31,11 @@ class Scale:
 
     levels: tuple[tuple[int, Exact], ...] = ((1, 1),)
     rounded: bool = False  # down, so that lower bounds hold
+    bias: int = 0  # the most by which the lowest level of a sum can be negative
 
     def to_user(self, weight: int) -> Exact:
-        total: Exact = 0
+        total = -self.bias * self.levels[-1][1]
+        weight += self.bias
         for core_unit, user_unit in self.levels:
             count, weight = divmod(weight, core_unit)
             total += count * user_unit
@@ -53,16 +58,20 @@ def scale_exactly(values: NDArray[Any], roomy: bool = False) -> tuple[Weights, S
             return None
     if values.dtype == object:
         numbers = list(map(exact, values))
-        coded = _encode(Counter(numbers), roomy)
+        counter = Counter(numbers)
+        coded = _encode(counter, roomy) or _encode_near_multiples(counter, roomy)
         return coded and (np.array([coded[0][number] for number in numbers], np.int64), coded[1])
     distinct, place, counts = np.unique(values, return_inverse=True, return_counts=True)
     numbers = list(map(exact, distinct.tolist()))
-    coded = _encode(dict(zip(numbers, counts.tolist(), strict=True)), roomy)
+    counter = Counter(dict(zip(numbers, counts.tolist(), strict=True)))
+    coded = _encode(counter, roomy)
+    if coded is None and values.dtype == np.int64:
+        coded = _encode_near_multiples(counter, roomy)
     return coded and (np.array([coded[0][number] for number in numbers], np.int64)[place], coded[1])
 
 
 def scale_by_rounding(values: NDArray[np.float64], least_optimum: float) -> tuple[Weights, Scale]:
-    """Round down so that any set loses at most 2e-10 of `least_optimum`, room permitting.
+    """Round down so that any set loses at most `ROUNDING_LOSS` of `least_optimum`, room permitting.
 
     No finer than that, because an LP bound can close a gap only well above its own precision.
     """
@@ -71,7 +80,7 @@ def scale_by_rounding(values: NDArray[np.float64], least_optimum: float) -> tupl
     top = math.frexp(values.max())[1]
     shift = 60 - top - math.frexp(np.ldexp(values, -top).sum())[1]
     if least_optimum > 0:
-        wanted = math.log2(np.count_nonzero(values) / 2e-10) - math.log2(least_optimum)
+        wanted = math.log2(np.count_nonzero(values) / ROUNDING_LOSS) - math.log2(least_optimum)
         shift = min(shift, math.ceil(wanted))
     # The float below is certainly no greater than the shortest decimal.
     integers = np.ldexp(np.nextafter(values, 0), shift).astype(np.int64)
@@ -117,12 +126,19 @@ def _surely_too_long(values: NDArray[np.float64]) -> bool:
     return _encode({value: count * stride for value, count in sample.items()}, False) is None
 
 
-def _encode(counts: Mapping[Exact, int], roomy: bool) -> tuple[dict[Exact, int], Scale] | None:
+def _common_denominator(values: Iterable[Exact]) -> int | None:
     denominator = 1
-    for value in counts:
+    for value in values:
         denominator = math.lcm(denominator, value.denominator)
         if denominator.bit_length() > 100_000:
             return None
+    return denominator
+
+
+def _encode(counts: Mapping[Exact, int], roomy: bool) -> tuple[dict[Exact, int], Scale] | None:
+    denominator = _common_denominator(counts)
+    if denominator is None:
+        return None
     whole = {int(value * denominator): value for value in counts if value}
     if not whole:
         return {0: 0}, Scale()
@@ -148,3 +164,37 @@ def _encode(counts: Mapping[Exact, int], roomy: bool) -> tuple[dict[Exact, int],
         levels.append((core_unit, unit if denominator == 1 else Fraction(unit, denominator)))
         core_unit *= radix * padding
     return codes, Scale(tuple(reversed(levels)))
+
+
+def _encode_near_multiples(
+    counts: Mapping[Exact, int], roomy: bool
+) -> tuple[dict[Exact, int], Scale] | None:
+    """Two levels for weights such as 1e20 - 0.02, which kernels have.
+
+    Each is a multiple of one power of ten plus a small rest of either sign. The power can shrink
+    if it exceeds the sizes of all rests together.
+    """
+    denominator = _common_denominator(counts)
+    if denominator is None:
+        return None
+    whole = {int(value * denominator): value for value in counts}
+    top = math.ceil(math.log10(max(whole)) - math.log10(denominator))
+    for exponent in range(top, max(top - 19, -1), -1):
+        unit = 10**exponent * denominator
+        rests = {number: (number + unit // 2) % unit - unit // 2 for number in whole}
+        signed = [rest * counts[whole[number]] for number, rest in rests.items()]
+        spread = sum(map(abs, signed))
+        light = math.gcd(*rests.values()) or 1
+        radix = spread // light + 1
+        multiples = sum(
+            (number - rests[number]) // unit * counts[whole[number]] for number in whole
+        )
+        if spread < unit and (multiples + 1) * radix <= WEIGHT_LIMIT:
+            core_unit = max(radix, WEIGHT_LIMIT // 16 // (multiples + 1)) if roomy else radix
+            codes = {
+                whole[number]: (number - rest) // unit * core_unit + rest // light
+                for number, rest in rests.items()
+            }
+            levels = (core_unit, 10**exponent), (1, Fraction(light, denominator))
+            return codes, Scale(levels, bias=-sum(rest for rest in signed if rest < 0) // light)
+    return None
