@@ -128,6 +128,11 @@ EXACT_WEIGHTS = {
     "float32": st.integers(0, 40).map(lambda k: np.float32(k / 10)),
     "two_scales": st.sampled_from([1e20, 2e20, 3e20, 0.02, 0.03, 0.05, 1.5]),
     "three_scales": st.sampled_from([10**60, 2 * 10**60, 10**30, 3 * 10**30, 1, 2, 3]),
+    # Kernels of the two above have such weights.
+    "near_multiples": st.builds(
+        lambda k, rest: abs(k * 10**25 + Fraction(rest, 100)), st.integers(0, 3), st.integers(-9, 9)
+    ),
+    "near_word_size": st.builds(lambda k, r: k * 10**18 + r, st.integers(1, 9), st.integers(-3, 3)),
     "mixed_types": st.sampled_from([1, True, Fraction(1, 3), Decimal("0.7"), np.int32(2)]),
 }
 # These mostly have to be rounded.
