@@ -4,7 +4,7 @@ import math
 from collections.abc import Hashable, Iterable
 from fractions import Fraction
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 import networkx as nx
 import numpy as np
@@ -42,7 +42,7 @@ class Instance:
         self._about_set = names[0] == "exclude"
         included = self.flags_of(include, names[0])
         self.barred = self.flags_of(exclude, names[1]) | self.weights.infinite
-        for v in (included & self.barred).nonzero()[0]:
+        for v in (included & self.barred).nonzero()[0].tolist():
             if self.weights.infinite[v]:
                 raise nx.NetworkXUnfeasible(
                     f"node {edges.labels[v]!r} must be in the cover, but its weight is infinite"
@@ -93,7 +93,7 @@ class Instance:
             return select(labels, chosen, wanted)
         numbers = np.flatnonzero(chosen == wanted)
         if isinstance(labels, range) and labels.step == 1 and 0 <= labels.start < 2**31:
-            return (numbers + labels.start).tolist()  # type: ignore[no-any-return]
+            return cast("list[Hashable]", (numbers + labels.start).tolist())
         return [labels[v] for v in numbers.tolist()]
 
     def cover_weight(self, set_weight: int) -> Exact:

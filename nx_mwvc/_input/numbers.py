@@ -61,7 +61,7 @@ class UserWeights:
         if not np.isfinite(self.values).all():
             self.infinite = self.values == math.inf
             self.values = np.where(self.infinite, 0.0, self.values)
-            for v in np.flatnonzero(~np.isfinite(self.values)):
+            for v in np.flatnonzero(~np.isfinite(self.values)).tolist():
                 raise _refusal(labels[v], float(self.values[v]))
             # inf is a float only because no other type has it: integers beside it stay integers.
             finite = compress(given, ~self.infinite)
@@ -91,7 +91,7 @@ class UserWeights:
         """`value` in the user's type, or as a Fraction if that type has nothing near it."""
         if self.kind is int and value.denominator == 1:
             return int(value)
-        if self.kind is float and abs(value) <= GREATEST_FLOAT:
+        if self.kind is float and -GREATEST_FLOAT <= value <= GREATEST_FLOAT:
             return float(value)
         if self.kind is Decimal:
             return _as_decimal(Fraction(value))

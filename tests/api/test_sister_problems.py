@@ -15,6 +15,7 @@ from support import (
     independent_sets,
     is_clique,
     is_independent,
+    output_of,
     some_nodes,
     weight_of,
     weighted,
@@ -155,8 +156,18 @@ def test_sets_larger_than_the_recursion_limit(method):
     assert max_weight_clique(nx.complete_graph(1100), None, method=method)[1] == 1100
 
 
+# In a process with a memory cap, so that a regression fails instead of exhausting the machine.
+FIND_PLANTED_CLIQUE = """
+import resource
+import networkx as nx, nx_mwvc
+
+G = nx.cycle_graph(100_000)
+G.add_edges_from(nx.complete_graph(range(0, 100_000, 25_000)).edges)
+resource.setrlimit(resource.RLIMIT_DATA, (2**30, 2**30))
+print(nx_mwvc.max_weight_clique(G, None))
+"""
+
+
 def test_a_clique_in_a_graph_whose_complement_would_not_fit_in_memory():
-    G = nx.cycle_graph(100_000)
-    planted = range(0, 100_000, 20_000)
-    G.add_edges_from(nx.complete_graph(planted).edges)
-    assert max_weight_clique(G, None) == (list(planted), 5)
+    printed = output_of(FIND_PLANTED_CLIQUE, OPENBLAS_NUM_THREADS="1")
+    assert printed == "([0, 25000, 50000, 75000], 4)"
