@@ -6,6 +6,7 @@ from tqdm import tqdm
 
 from .._input.numbers import Number
 from .._solution import relative_gap
+from .screen import columns_of
 from .text import number_text, percent_text
 
 # It is text even in a notebook: that needs no widgets, and is kept with the cell's output.
@@ -45,7 +46,13 @@ class ProgressBar:
         )
         if self._line is None:
             self._line = _Line(
-                desc=text, total=1, initial=share, file=self._stream, bar_format="{desc} |{bar:16}|"
+                desc=text,
+                total=1,
+                initial=share,
+                file=self._stream,
+                bar_format="{desc} |{bar:16}|",
+                ncols=columns_of(self._stream) - 1,
+                nrows=20,  # left to itself, tqdm shows nothing on a terminal that reports no size
             )
         else:
             self._line.n = share

@@ -1,7 +1,10 @@
 """Where a progress bar can be seen."""
 
+import os
 import sys
 from typing import TextIO
+
+AMPLE_COLUMNS = 200
 
 
 def progress_stream(forced: bool) -> TextIO | None:
@@ -12,3 +15,11 @@ def progress_stream(forced: bool) -> TextIO | None:
     if stream is None or getattr(stream, "closed", False):
         return None
     return stream if forced or (hasattr(stream, "isatty") and stream.isatty()) else None
+
+
+def columns_of(stream: TextIO) -> int:
+    try:
+        columns = os.get_terminal_size(stream.fileno()).columns if stream.isatty() else 0
+    except (AttributeError, OSError, ValueError):
+        columns = 0
+    return columns or AMPLE_COLUMNS

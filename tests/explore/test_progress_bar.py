@@ -1,4 +1,5 @@
 import io
+import os
 import re
 import sys
 import threading
@@ -67,3 +68,12 @@ def test_by_default_it_needs_a_terminal_and_a_long_solve(
 def test_a_broken_stream_does_not_cost_the_answer(monkeypatch):
     solution, _ = shown(monkeypatch, Gone(), nx_mwvc.solve, nx.petersen_graph(), progress=True)
     assert solution.weight == 6
+
+
+@pytest.mark.skipif(not hasattr(os, "openpty"), reason="needs a pseudo-terminal")
+def test_a_terminal_that_reports_no_size(monkeypatch):
+    screen, terminal = os.openpty()
+    with open(screen, "rb", buffering=0) as seen, open(terminal, "w") as stream:
+        monkeypatch.setattr(sys, "stderr", stream)
+        nx_mwvc.solve(nx.petersen_graph(), progress=True)
+        assert b"done: cover 6" in seen.readline()
