@@ -12,6 +12,8 @@
 
 namespace mwvc {
 
+enum State { DROPPED, CHOSEN, OPEN };  // as in subproblem.py
+
 inline void require(bool holds, const char* claim) {
     if (NX_MWVC_CHECKED && !holds) throw std::logic_error(claim);
 }
@@ -41,6 +43,7 @@ template <class T> struct Vector : std::vector<T> {
     T& operator[](int64_t i) { require(0 <= i && i < size(), "vector index"); return begin()[i]; }
     T* begin() { return Base::data(); }
     T* end() { return Base::data() + Base::size(); }
+    T* at(int64_t i) { return &(*this)[i]; }
     T& last() { return (*this)[size() - 1]; }
     void append(T item) {
         if (Base::size() == Base::capacity()) limit(2 * Base::size());
@@ -89,15 +92,16 @@ struct Marks {
     bool has(int item) { return stamps[item] == now; }
 };
 
+inline uint64_t scramble(uint64_t z) {
+    z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
+    z = (z ^ z >> 27) * 0x94d049bb133111eb;
+    return z ^ z >> 31;
+}
+
 // SplitMix64: the same stream on every platform.
 struct Random {
     uint64_t state = 0;
-    uint64_t next() {
-        uint64_t z = state += 0x9e3779b97f4a7c15;
-        z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
-        z = (z ^ z >> 27) * 0x94d049bb133111eb;
-        return z ^ z >> 31;
-    }
+    uint64_t next() { return scramble(state += 0x9e3779b97f4a7c15); }
     int below(int bound) { return int((next() >> 32) * uint64_t(bound) >> 32); }
     double unit() { return double(next() >> 11) / 9007199254740992.0; }
     void shuffle(Span<int> items) {
@@ -148,6 +152,9 @@ inline uint64_t bit(int index) { return uint64_t(1) << (index & 63); }
 inline int popcount(uint64_t word) { return __builtin_popcountll(word); }
 inline int lowest_bit(uint64_t word) { return __builtin_ctzll(word); }
 inline int highest_bit(uint64_t word) { return 63 - __builtin_clzll(word); }
+
+inline int64_t narrow(__int128 value) { return std::clamp<__int128>(value, -1, INT64_MAX); }
+inline double positive(double value) { return value > 0 ? 1.0 : 0.0; }
 
 inline double seconds() {
     return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();

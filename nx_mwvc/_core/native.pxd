@@ -16,6 +16,7 @@ cdef extern from "native.h" namespace "mwvc" nogil:
         T& operator[](int64_t)
         T* begin()
         T* end()
+        T* at(int64_t)
         T& last()
         int size()
         void append(T)
@@ -40,6 +41,7 @@ cdef extern from "native.h" namespace "mwvc" nogil:
     cppclass Table:
         int64_t& operator[](int64_t)
         int count(int64_t)
+        void erase(int64_t)
         void clear()
 
     cppclass Marks:
@@ -62,6 +64,11 @@ cdef extern from "native.h" namespace "mwvc" nogil:
         int size()
         void clear()
 
+    enum:
+        DROPPED, CHOSEN, OPEN
+
+    uint64_t scramble(uint64_t)
+    double positive(double)
     void require(bint, const char*)
     void sort_falling(Span[int], const int*)
     void sort_falling(Span[int], const int64_t*)
@@ -75,6 +82,10 @@ cdef extern from "native.h" namespace "mwvc" nogil:
     double seconds()
 
 cdef extern from "native.h" nogil:
+    ctypedef long long int128 "__int128"
+    int64_t narrow "mwvc::narrow"(int128)
+    int128 huge "(__int128)"(int64_t)
+    int128 as_huge "(__int128)"(double)
     const bint CHECKED "NX_MWVC_CHECKED"
     int64_t guarded "MWVC_GUARDED"(int64_t) except +
     int64_t fastest "MWVC_FASTEST"(int64_t)

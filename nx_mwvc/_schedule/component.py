@@ -1,5 +1,9 @@
-"""One connected graph, and the strategies that take turns on it."""
+"""One connected graph, and the strategies that take turns on it.
 
+Turns go by counted work, so a run on one thread is the same every time.
+"""
+
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 
@@ -8,7 +12,10 @@ import numpy as np
 from .._core.arrays import Flags
 from .._core.static_graph import StaticGraph
 from .context import Context
-from .problem import Problem
+from .problem import SLICE, Problem
+
+FIRST_SLICE = 150_000
+LEAST_SHARE = 0.02
 
 
 class Strategy(ABC):
@@ -16,6 +23,8 @@ class Strategy(ABC):
 
     name: str
     work: int = 0
+    counted: int = 0  # the part of `work` that the component has booked
+    forecast: float = math.inf  # work that it still needs for a proof, where that can be told
     busy: bool = False
     retired: bool = False
     turn_time: float = 0.0  # work done, divided by the share that it had at the time
@@ -25,8 +34,19 @@ class Strategy(ABC):
         """Work for a slice and tell `component` what came of it; False if there was none to do."""
 
     def share(self, component: "Component") -> float:
-        """The part of the work that this deserves, relative to the component's other strategies."""
-        return 1.0
+        """The part of the work that this deserves, from 0 to 1."""
+        return max(self.share_as_gamble(component), self.share_by_forecast(component))
+
+    def share_as_gamble(self, component: "Component") -> float:
+        """A quick win is worth a try, up to a small part of what a sure proof would take."""
+        return min(1.0, (0.04 * component.forecast / (self.work + 1)) ** 2)
+
+    def share_by_forecast(self, component: "Component") -> float:
+        """The shortest sure proof takes over once the gambles have had their try."""
+        if self.forecast == math.inf:
+            return 0.0
+        lead = (component.forecast + 1) / (self.forecast + 1)
+        return min(1.0, 30 * component.work / (self.forecast + 1)) * min(1.0, lead) ** 2
 
     def close(self) -> None:  # noqa: B027 - most strategies hold nothing that outlives them
         """Called when the component needs no more work."""
@@ -45,8 +65,14 @@ class Component(Problem):
         self.best = 0
         self.bound = graph.total_weight
         self.floor = 0  # sets up to this weight are of no interest
+        self.improved_at = 0  # the work done when `best` last rose
         self.strategies: list[Strategy] = []
         self._plan: Plan | None = plan
+        self._turn_time = 0.0
+
+    @property
+    def slice(self) -> int:
+        return min(FIRST_SLICE + self.work // 8, SLICE)
 
     def solution(self) -> Flags:
         return self.chosen
@@ -57,43 +83,61 @@ class Component(Problem):
             self.chosen = chosen
             self.best = weight
             self.floor = max(self.floor, weight)
+            self.improved_at = self.work
 
     def limit(self, bound: int) -> None:
         """Learn that no set above `floor` weighs more than `bound`."""
         self.bound = min(self.bound, max(bound, self.floor))
 
     def add(self, strategy: Strategy) -> None:
-        strategy.turn_time = min((other.turn_time for other in self.strategies), default=0.0)
-        self.strategies.append(strategy)
+        if self.bound > self.floor:
+            strategy.turn_time = self._turn_time
+            self.strategies.append(strategy)
+
+    def drop(self, strategy: Strategy) -> None:
+        strategy.retired = True
+        strategy.close()
+        if strategy in self.strategies:
+            self.strategies.remove(strategy)
 
     def step(self, target: int) -> bool:
         self.floor = max(self.floor, target)
         if self._plan is not None:
             plan, self._plan = self._plan, None
             self.strategies = plan(self)
-        for strategy in sorted(self.strategies, key=lambda strategy: strategy.turn_time):
-            if not strategy.busy and self._give_turn(strategy):
+        self.forecast = min((strategy.forecast for strategy in self.strategies), default=math.inf)
+        shares = {s: max(s.share(self), LEAST_SHARE) for s in self.strategies if not s.busy}
+        # Fair queueing: next is whoever would finish a slice first, had each its share throughout.
+        for strategy in shares:
+            strategy.turn_time = max(strategy.turn_time, self._turn_time - SLICE / LEAST_SHARE)
+        for strategy in sorted(shares, key=lambda s: s.turn_time + self.slice / shares[s]):
+            if self._give_turn(strategy, shares[strategy]):
                 return True
         return False
 
-    def _give_turn(self, strategy: Strategy) -> bool:
-        before = strategy.work
-        if not strategy.step(self):
+    def _give_turn(self, strategy: Strategy, share: float) -> bool:
+        if strategy.busy or strategy.retired:
             return False
-        work = strategy.work - before
+        # Other threads should see this turn as taken while it runs.
+        advance = self.slice / share
+        strategy.turn_time += advance
+        worked = strategy.step(self)
+        work, strategy.counted = strategy.work - strategy.counted, strategy.work
+        strategy.turn_time += work / share - advance
         self.work += work
-        strategy.turn_time += work / strategy.share(self)
+        if not worked:
+            return False
+        self._turn_time = max(self._turn_time, strategy.turn_time - work / share)
         if strategy.name:
             self.context.stats.work[strategy.name] += work
         if self.bound <= self.floor and self.strategies:
             if strategy.name:
                 self.context.stats.closed_by[strategy.name] += 1
             self.close()
-        elif strategy.retired and strategy in self.strategies:
-            self.strategies.remove(strategy)
+        elif strategy.retired:
+            self.drop(strategy)
         return True
 
     def close(self) -> None:
-        for strategy in self.strategies:
-            strategy.close()
-        self.strategies = []
+        for strategy in list(self.strategies):
+            self.drop(strategy)

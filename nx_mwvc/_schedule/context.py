@@ -23,8 +23,8 @@ class Context:
     workers: int = 1
     executor: Executor | None = None
     stats: Stats = field(default_factory=Stats)
+    table_memory: float = 0.0
     turn: threading.Condition | None = None
-    at_end: list[Callable[[], None]] = field(default_factory=list)
 
     def compute(self, call: Callable[..., T], *arguments: Any) -> T:
         """Make a compiled call, and let other threads run the schedule meanwhile."""

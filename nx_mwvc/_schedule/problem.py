@@ -1,5 +1,6 @@
 """The shape of anything that the schedule works on."""
 
+import math
 from abc import ABC, abstractmethod
 
 from .._core.arrays import Flags
@@ -17,6 +18,7 @@ class Problem(ABC):
     best: int
     bound: int
     work: int = 0
+    forecast: float = math.inf  # work still needed for a proof, where that can be told
     phase: str = "search"
 
     @abstractmethod
@@ -25,6 +27,10 @@ class Problem(ABC):
 
     @abstractmethod
     def solution(self) -> Flags: ...
+
+    @abstractmethod
+    def close(self) -> None:
+        """Let go of tables and remote work: no more steps will come."""
 
     def settled(self, target: int) -> bool:
         return self.bound <= max(self.best, target)

@@ -1,4 +1,4 @@
-"""The problem that a solve starts from: reduce the whole graph, then split it."""
+"""Reduce a whole graph, then split it."""
 
 from collections.abc import Iterable
 
@@ -17,16 +17,19 @@ from .split import PartMaker, Split
 
 
 class Reduced(Problem):
+    """`first` marks the problem that a solve starts from, whose kernel the statistics report."""
+
     phase = "reduce"
 
     def __init__(
-        self, source: StaticGraph, context: Context, rules: Iterable[RuleMaker], make: PartMaker
+        self, source: StaticGraph, context: Context, rules: Iterable[RuleMaker], make: PartMaker, first: bool = True
     ) -> None:
         self.source = source
         self.best = 0
         self.bound = source.total_weight
         self._context = context
         self._rules = rules
+        self._first = first
         self._make_part = make
         self._split: Split | None = None
         self._reduced_set: Flags | None = None
@@ -38,6 +41,7 @@ class Reduced(Problem):
         worked = self._split.step(target)
         self.phase = "search"
         self.best, self.bound, self.work = self._split.best, self._split.bound, self._split.work
+        self.forecast = self._split.forecast
         return worked
 
     def _reduce(self) -> None:
@@ -46,15 +50,21 @@ class Reduced(Problem):
         finished = reducer.run()
         stats = self._context.stats
         stats.count_rules(reducer)
-        stats.kernel_nodes, stats.kernel_edges = graph.node_count, graph.edge_count
+        if self._first:
+            stats.kernel_nodes, stats.kernel_edges = graph.node_count, graph.edge_count
         self.best = graph.offset
         self.bound = min(self.bound, graph.offset + graph.total_weight)
         if finished and graph.node_count:
             self._split = Split(graph, self._make_part)
-            stats.components = int(component_labels(self._split.kernel).max()) + 1
+            if self._first:
+                stats.components = int(component_labels(self._split.kernel).max()) + 1
         else:
             self._reduced_set = graph.lifted()
 
     def solution(self) -> Flags:
         chosen = self._reduced_set if self._split is None else self._split.solution()
         return np.zeros(self.source.size, bool) if chosen is None else chosen[: self.source.size]
+
+    def close(self) -> None:
+        if self._split is not None:
+            self._split.close()

@@ -13,6 +13,8 @@ from .._core.static_graph import StaticGraph
 from .component import Component
 from .problem import Problem
 
+FORECAST_PARTS = 8
+
 # Makes the component for a graph, given whether that is a bundle of tiny ones.
 PartMaker = Callable[[StaticGraph, bool], Component]
 
@@ -64,6 +66,9 @@ class Split(Problem):
         self.bound += part.bound - bound
         self.work += part.work - work
         self._counted[index] = part.best, part.bound, part.work
+        if len(self._waiting) <= FORECAST_PARTS:
+            others = (self.parts[other][1] for _, other in self._waiting)
+            self.forecast = sum(other.forecast for other in others if not other.settled(0))
         return True
 
     def solution(self) -> Flags:

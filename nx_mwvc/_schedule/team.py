@@ -28,8 +28,7 @@ def work_on(problem: Problem, context: Context, observer: Observer) -> None:
             team.target = max(team.target, observer.target())
     finally:
         team.stop()
-        while context.at_end:
-            context.at_end.pop()()
+        problem.close()
     if team.error is not None:
         raise team.error
 

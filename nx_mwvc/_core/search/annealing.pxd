@@ -10,13 +10,9 @@ cdef int NOISE_SIZE
 cdef class Annealing(Search):
     cdef Random random
     cdef Vector[uint8_t] chosen
-    cdef Vector[uint8_t] blend
     cdef Vector[int64_t] loss
     cdef Vector[double] noise
-    cdef Vector[int] region
-    cdef Marks seen
     cdef int64_t weight
-    cdef int64_t round_best
     cdef double scale
     cdef public double hottest
     cdef public double coldest
@@ -31,5 +27,3 @@ cdef class Annealing(Search):
     cdef bint _sweep(self, double temperature) noexcept nogil
     @cython.final
     cdef void _insert(self, int v) noexcept nogil
-    cdef void _blend_in(self, Span[uint8_t] other) noexcept nogil
-    cdef int _adopt(self, Span[uint8_t] other) noexcept nogil

@@ -1,14 +1,13 @@
 """Local search: simulated annealing in rounds that grow longer.
 
 The one move puts a node in the set and throws out its neighbours. Each round's result is blended
-with the best set so far: where the two differ, each connected region takes the heavier side.
+with the best set so far, so on a large graph every area keeps the best that any round found there.
 """
 
 from __future__ import annotations
 
 import cython
 
-from ..arrays import Flags
 from ..budget import Clock
 from ..static_graph import StaticGraph
 from .search import Search
@@ -35,13 +34,9 @@ NOISE_SIZE = 1024
 class Annealing(Search):
     random: Random
     chosen: Vector[int]
-    blend: Vector[int]
     loss: Vector[int]  # what inserting a node would cost; a member counts as very costly
     noise: Vector[float]
-    region: Vector[int]
-    seen: Marks
     weight: int
-    round_best: int
     scale: float
     hottest: float
     coldest: float
@@ -55,17 +50,6 @@ class Annealing(Search):
         self.random.state = seed
         self.hottest = 0.25
         self.coldest = 0.03
-
-    def adopt(self, chosen: Flags) -> None:
-        """Blend an independent set from elsewhere into the best one."""
-        other = view_flags(chosen)
-        guarded(self._adopt(other))
-
-    def _adopt(self, other: Span[int]) -> int:
-        if self.noise.size() == 0:
-            self._start()
-        self._blend_in(other)
-        return 0
 
     def advance(self) -> bool:
         if self.noise.size() == 0:
@@ -81,12 +65,11 @@ class Annealing(Search):
                     pass
             # On a small graph the best set may come and go in the middle of a round.
             if self.sweeps_left == 0 or self.weight > self.found_weight:
-                self._blend_in(self.chosen.all())
+                self.blend_in(self.chosen.all())
         return False
 
     def _start(self) -> None:
         self.chosen.fill(self.source.size, 0)
-        self.keep(self.chosen.all())
         for v in range(self.source.size):
             self.loss.append(-self.source.weight[v])
         for i in range(NOISE_SIZE):
@@ -94,7 +77,7 @@ class Annealing(Search):
         self.budget.work += 10 * NOISE_SIZE
         for _ in range(3):
             self._sweep(0.0)
-        self._blend_in(self.chosen.all())
+        self.blend_in(self.chosen.all())
 
     def _begin_round(self) -> None:
         members = 0
@@ -137,29 +120,3 @@ class Annealing(Search):
         self.chosen[v] = 1
         loss[v] += member_loss
         self.budget.work += 20 + self.source.row(v).size()
-
-    def _blend_in(self, other: Span[int]) -> None:
-        self.blend.copy(self.found.all())
-        self.seen.reset(self.source.size)
-        self.budget.work += 3 * self.source.size
-        for root in range(self.source.size):
-            if self.found[root] == other[root] or self.seen.has(root):
-                continue
-            self.seen.add(root)
-            self.region.fill(1, root)
-            gain = wide(0)
-            head = 0
-            while head < self.region.size():
-                v = self.region[head]
-                head += 1
-                gain += self.source.weight[v] if other[v] else -self.source.weight[v]
-                self.budget.work += 10 + 2 * self.source.row(v).size()
-                for u in self.source.row(v):
-                    if self.found[u] != other[u] and not self.seen.has(u):
-                        self.seen.add(u)
-                        self.region.append(u)
-            if gain >= 0:
-                for v in self.region:
-                    self.blend[v] = other[v]
-        self.found_weight = -1
-        self.keep(self.blend.all())

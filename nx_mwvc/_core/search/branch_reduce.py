@@ -7,7 +7,6 @@ first, its answer is applied to the graph, and the search goes on with the rest.
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
 
 import cython
 
@@ -23,8 +22,7 @@ from .search import Search
 if not cython.compiled:
     from ..lifting import replay
     from ..native import Marks, Span, Vector, require
-
-    Scope = Branch = Any
+    from .records import Branch, Scope
 
 
 class BranchReduce(Search):
@@ -75,7 +73,7 @@ class BranchReduce(Search):
             self._open(self.live.all(), self.floor)
         while self.scopes.size():
             self.scopes[0].best = max(self.scopes[0].best, self.floor)
-            scope = self.scopes.begin() + (self.scopes.size() - 1)
+            scope = self.scopes.at(self.scopes.size() - 1)
             if self.budget.spent():
                 return False
             if not self.backtracking:
@@ -88,7 +86,7 @@ class BranchReduce(Search):
 
     def _open(self, nodes: Span[int], best: int) -> None:
         self.scopes.resize(self.scopes.size() + 1)
-        scope: Any = self.scopes.begin() + (self.scopes.size() - 1)
+        scope = self.scopes.at(self.scopes.size() - 1)
         scope.first = self.members.size()
         self.members.extend(nodes)
         self.best_flags.resize(self.members.size())

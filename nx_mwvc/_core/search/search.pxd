@@ -10,5 +10,9 @@ cdef class Search:
     cdef readonly int64_t found_weight
     cdef readonly int64_t branches
     cdef Vector[uint8_t] found
+    cdef Vector[uint8_t] blend
+    cdef Vector[int] region
+    cdef Marks differing
     cdef bint advance(self) noexcept nogil
     cdef void keep(self, Span[uint8_t] chosen) noexcept nogil
+    cdef int blend_in(self, Span[uint8_t] other) noexcept nogil

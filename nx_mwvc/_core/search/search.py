@@ -9,7 +9,7 @@ from ..budget import Budget, Clock
 from ..static_graph import StaticGraph
 
 if not cython.compiled:
-    from ..native import Span, Vector, flag_buffer, guarded
+    from ..native import Marks, Span, Vector, flag_buffer, guarded, view_flags, wide
 
 
 class Search:
@@ -18,9 +18,12 @@ class Search:
     source: StaticGraph
     budget: Budget
     floor: int
-    found_weight: int  # -1 until this search has found a set itself
+    found_weight: int  # -1 until there is a set
     branches: int
     found: Vector[int]
+    blend: Vector[int]
+    region: Vector[int]
+    differing: Marks
 
     def __init__(self, source: StaticGraph, clock: Clock) -> None:
         self.source = source
@@ -39,6 +42,11 @@ class Search:
     def solution(self) -> Flags:
         return as_flags(flag_buffer(self.found.all()))
 
+    def adopt(self, chosen: Flags) -> None:
+        """Blend an independent set from elsewhere into the best one."""
+        other = view_flags(chosen)
+        guarded(self.blend_in(other))
+
     def advance(self) -> bool:
         return False
 
@@ -48,3 +56,33 @@ class Search:
             self.found.copy(chosen)
             self.found_weight = weight
             self.floor = max(self.floor, weight)
+
+    def blend_in(self, other: Span[int]) -> int:
+        """Where the best set and `other` differ, each connected region takes the heavier side."""
+        if self.found_weight < 0:
+            self.keep(other)
+        self.blend.copy(self.found.all())
+        self.differing.reset(self.source.size)
+        self.budget.work += 3 * self.source.size
+        for root in range(self.source.size):
+            if self.found[root] == other[root] or self.differing.has(root):
+                continue
+            self.differing.add(root)
+            self.region.fill(1, root)
+            gain = wide(0)
+            head = 0
+            while head < self.region.size():
+                v = self.region[head]
+                head += 1
+                gain += self.source.weight[v] if other[v] else -self.source.weight[v]
+                self.budget.work += 10 + 2 * self.source.row(v).size()
+                for u in self.source.row(v):
+                    if self.found[u] != other[u] and not self.differing.has(u):
+                        self.differing.add(u)
+                        self.region.append(u)
+            if gain >= 0:
+                for v in self.region:
+                    self.blend[v] = other[v]
+        self.found_weight = -1
+        self.keep(self.blend.all())
+        return 0

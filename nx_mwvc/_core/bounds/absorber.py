@@ -1,0 +1,261 @@
+"""The bound of the bitset search: absorb as many nodes as possible within an allowance.
+
+No independent set among the absorbed nodes weighs more than the allowance, so the search branches
+only on the rest.
+
+First the allowance is spent on cliques. Each has a capacity, and a node is absorbed once the
+capacities of its cliques add up to its weight; so a weight may be split among cliques.
+
+Then each remaining node v is assumed to be chosen, and unit propagation runs as in MaxSAT. If v
+and some cliques cannot all have a chosen node, a share of each one's capacity is worth nothing
+once v is there, and pays for that much of v's weight.
+"""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from ..native import Pointer, Vector, bit, fastest, lowest_bit, popcount
+
+
+class Absorber:
+    """Sets of nodes are bitsets of `words` words; `rows` holds each node's neighbours."""
+
+    patience: int  # nodes that may fail to be absorbed before tightening stops
+    work: int
+    rows: Pointer[int]
+    weight: Pointer[int]
+    count: int
+    cliques: Vector[int]
+    capacity: Vector[int]
+    saved_capacity: Vector[int]
+    uncovered: Vector[int]
+    members: Vector[int]
+    joined: Vector[int]
+    usable: Vector[int]
+    undecided: Vector[int]
+    units: Vector[int]
+    reasons: Vector[int]
+    conflict: Vector[int]
+    killed: Vector[int]
+
+    def make_room(self, size: int) -> None:
+        if self.members.size() > size:
+            return
+        words = (size + 63) // 64
+        self.cliques.resize((size + 1) * words)
+        self.killed.resize((size + 1) * words)
+        self.capacity.resize(size + 1)
+        self.saved_capacity.resize(size + 1)
+        self.uncovered.resize(size + 1)
+        self.members.resize(size + 1)
+        self.joined.resize(size + 1)
+        self.usable.resize(size + 1)
+        self.undecided.resize(size + 1)
+        self.units.resize(size + 1)
+        self.reasons.resize(size + 1)
+        self.conflict.resize(size + 1)
+
+    def absorb(
+        self, rows: Pointer[int], weight: Pointer[int], words: int, nodes: Pointer[int], allowance: int
+    ) -> bool:
+        """Clear the absorbed ones in `nodes`; True if any are left."""
+        self.rows = rows
+        self.weight = weight
+        self.work = 0
+        return fastest(self._dispatch(words, nodes, allowance)) != 0
+
+    def _dispatch(self, words: int, nodes: Pointer[int], allowance: int) -> bool:
+        # With a constant width the compiler unrolls the loops and keeps whole sets in registers.
+        if words == 1:
+            return self._absorb(1, nodes, allowance)
+        if words == 2:
+            return self._absorb(2, nodes, allowance)
+        if words == 3:
+            return self._absorb(3, nodes, allowance)
+        if words == 4:
+            return self._absorb(4, nodes, allowance)
+        return self._absorb(words, nodes, allowance)
+
+    def _absorb(self, words: int, nodes: Pointer[int], allowance: int) -> bool:
+        left: Pointer[int]
+        absorbed: Pointer[int]
+        for i in range(words):
+            left[i] = nodes[i]
+        self._cover(words, left, allowance)
+        remaining = 0
+        for i in range(words):
+            absorbed[i] = nodes[i] & ~left[i]
+            nodes[i] = left[i]
+            remaining += popcount(left[i])
+        if remaining == 0 or self.patience == 0:
+            return remaining > 0
+        cliques = self.cliques.begin()
+        for c in range(self.count):
+            for i in range(words):
+                cliques[c * words + i] &= absorbed[i]
+        patience = self.patience
+        for i in range(words):
+            word = nodes[i]
+            while word and patience:
+                v = 64 * i + lowest_bit(word)
+                word &= word - 1
+                if self._tighten(words, v, absorbed):
+                    absorbed[v >> 6] |= bit(v)
+                    nodes[i] &= ~bit(v)
+                    remaining -= 1
+                else:
+                    patience -= 1
+        return remaining > 0
+
+    def _cover(self, words: int, left: Pointer[int], allowance: int) -> None:
+        joinable: Pointer[int]
+        uncovered = self.uncovered.begin()
+        members = self.members.begin()
+        rows = self.rows
+        for i in range(words):
+            word = left[i]
+            while word:
+                v = 64 * i + lowest_bit(word)
+                uncovered[v] = self.weight[v]
+                word &= word - 1
+        count = 0
+        steps = 0
+        while allowance > 0:
+            size = 0
+            capacity = allowance
+            clique = self.cliques.begin() + count * words
+            for i in range(words):
+                joinable[i] = left[i]
+            for i in range(words):
+                inside = joinable[i] & 0
+                while joinable[i]:
+                    inside |= joinable[i] & -joinable[i]
+                    v = 64 * i + lowest_bit(joinable[i])
+                    members[size] = v
+                    size += 1
+                    capacity = min(capacity, uncovered[v])
+                    for j in range(i, words):
+                        joinable[j] &= rows[v * words + j]
+                clique[i] = inside
+            if size == 0:
+                break
+            for k in range(size):
+                v = members[k]
+                uncovered[v] -= capacity
+                left[v >> 6] &= ~(bit(v) if uncovered[v] <= 0 else 0)
+            self.capacity[count] = capacity
+            allowance -= capacity
+            count += 1
+            steps += size + 2
+        self.count = count
+        self.work += steps * (4 + words // 2)
+
+    def _tighten(self, words: int, v: int, absorbed: Pointer[int]) -> bool:
+        """Absorb v if conflicts pay for its whole weight; otherwise change nothing."""
+        cliques = self.cliques.begin()
+        capacity = self.capacity.begin()
+        row = self.rows + v * words
+        owed = self.weight[v]
+        joined = 0
+        usable = 0
+        for c in range(self.count):
+            free = 0
+            for i in range(words):
+                free |= cliques[c * words + i] & ~row[i]
+            self.saved_capacity[c] = capacity[c]
+            self.usable[usable] = c
+            usable += (free != 0) & (capacity[c] != 0)
+            if free == 0 and owed > 0:
+                self.joined[joined] = c
+                joined += 1
+                owed -= capacity[c]
+        self.work += 10 + self.count * (2 + words // 2)
+        while owed > 0:
+            involved = self._find_conflict(words, v, absorbed, usable)
+            if involved == 0:
+                for c in range(self.count):
+                    capacity[c] = self.saved_capacity[c]
+                return False
+            share = owed
+            for k in range(involved):
+                share = min(share, capacity[self.conflict[k]])
+            for k in range(involved):
+                capacity[self.conflict[k]] -= share
+            owed -= share
+            if owed > 0:
+                before = usable
+                usable = 0
+                for k in range(before):
+                    self.usable[usable] = self.usable[k]
+                    usable += capacity[self.usable[k]] != 0
+        for k in range(joined):
+            cliques[self.joined[k] * words + (v >> 6)] |= bit(v)
+        return True
+
+    def _find_conflict(self, words: int, v: int, absorbed: Pointer[int], usable: int) -> int:
+        """Put in `conflict` cliques that cannot all be hit beside v; return how many, or 0."""
+        alive: Pointer[int]
+        blamed: Pointer[int]
+        cliques = self.cliques.begin()
+        killed = self.killed.begin()
+        units = self.units.begin()
+        undecided = self.undecided.begin()
+        scanned = self.usable.begin()
+        rows = self.rows
+        for i in range(words):
+            alive[i] = absorbed[i] & ~rows[v * words + i]
+        open_count = usable
+        steps = 0
+        empty = -1
+        while empty < 0:
+            kept = 0
+            unit_count = 0
+            self.work += 15 + open_count * (1 + words // 2)
+            for k in range(open_count):
+                c = scanned[k]
+                size = 0
+                for i in range(words):
+                    size += popcount(cliques[c * words + i] & alive[i])
+                undecided[kept] = c
+                units[unit_count] = c
+                kept += size > 1
+                unit_count += size == 1
+                if size == 0:
+                    empty = c
+                    break
+            if empty < 0 and unit_count == 0:
+                return 0
+            scanned = undecided
+            open_count = kept
+            for k in range(unit_count if empty < 0 else 0):
+                c = units[k]
+                u = -1
+                for i in range(words):
+                    word = cliques[c * words + i] & alive[i]
+                    u = 64 * i + lowest_bit(word) if word else u
+                if u < 0:
+                    empty = c
+                    break
+                for i in range(words):
+                    killed[steps * words + i] = alive[i] & rows[u * words + i]
+                    alive[i] &= ~rows[u * words + i]
+                self.reasons[steps] = c
+                steps += 1
+                self.work += 6 + words
+        self.conflict[0] = empty
+        involved = 1
+        for i in range(words):
+            blamed[i] = cliques[empty * words + i]
+        for step in range(steps - 1, -1, -1):
+            word = blamed[0] & 0
+            for i in range(words):
+                word |= blamed[i] & killed[step * words + i]
+            if word:
+                c = self.reasons[step]
+                self.conflict[involved] = c
+                involved += 1
+                for i in range(words):
+                    blamed[i] |= cliques[c * words + i]
+        return involved

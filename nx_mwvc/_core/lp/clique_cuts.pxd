@@ -1,0 +1,28 @@
+cimport cython
+
+from ..native cimport *
+from .relaxation cimport Relaxation
+
+cdef int LARGEST_MATRIX
+
+
+@cython.final
+cdef class CliqueCuts:
+    cdef Relaxation lp
+    cdef Vector[uint64_t] matrix
+    cdef int words
+    cdef Vector[double] appeal
+    cdef Vector[int] clique
+    cdef Vector[int] joinable
+    cdef Vector[int] seeds
+    cdef Vector[uint8_t] uses
+    cdef Marks near
+    cdef Random random
+    cdef int cover_nodes(self) noexcept nogil
+    @cython.locals(added=int)
+    cdef int separate(self, double least_violation) noexcept nogil
+    cdef double _grow(self, int seed, bint support_only) noexcept nogil
+    cdef void _extend(self) noexcept nogil
+    @cython.locals(kept=int)
+    cdef void _keep_neighbors(self, int v) noexcept nogil
+    cdef bint _add(self) noexcept nogil

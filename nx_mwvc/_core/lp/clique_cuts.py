@@ -1,0 +1,126 @@
+"""Rows for maximal cliques, grown greedily where the LP's point breaks them.
+
+Listing all maximal cliques would explode on social graphs.
+"""
+
+from __future__ import annotations
+
+import cython
+
+from .relaxation import Relaxation
+
+if not cython.compiled:
+    from ..native import Marks, Random, Vector, bit
+
+LARGEST_MATRIX = 8192
+
+
+class CliqueCuts:
+    lp: Relaxation
+    matrix: Vector[int]  # adjacency bits, if the graph is small enough
+    words: int
+    appeal: Vector[float]
+    clique: Vector[int]
+    joinable: Vector[int]
+    seeds: Vector[int]
+    uses: Vector[int]
+    near: Marks
+    random: Random
+
+    def __init__(self, lp: Relaxation) -> None:
+        self.lp = lp
+
+    def cover_nodes(self) -> int:
+        """The permanent rows: every node is in one."""
+        size = self.lp.graph.size
+        if size <= LARGEST_MATRIX:
+            self.words = (size + 63) // 64
+            self.matrix.fill(size * self.words, 0)
+            for v in range(size):
+                for u in self.lp.graph.row(v):
+                    self.matrix[v * self.words + (u >> 6)] |= bit(u)
+        self.uses.fill(size, 0)
+        for v in range(size):
+            self.appeal.append(1 + self.random.unit())
+        for v in range(size):
+            if not self.uses[v] and not self.lp.budget.halted():
+                self._grow(v, False)
+                self._add()
+                for u in self.clique:
+                    self.appeal[u] = self.random.unit()
+        self.lp.rows.permanent = self.lp.rows.count
+        return 0
+
+    def separate(self, least_violation: float) -> int:
+        self.seeds.clear()
+        self.uses.fill(self.lp.graph.size, 0)
+        for v in range(self.lp.graph.size):
+            self.appeal[v] = -1e9
+        for v in self.lp.open_nodes:
+            if self.lp.x[v] > 1e-3:
+                self.seeds.append(v)
+                self.appeal[v] = self.lp.x[v] * (1 + 0.4 * self.random.unit())
+            else:
+                self.appeal[v] = min(self.lp.profit[v] / self.lp.stiffness, 0.0)
+        self.random.shuffle(self.seeds.all())
+        added = 0
+        for v in self.seeds:
+            if self.lp.budget.halted():
+                break
+            if self.uses[v] < 2 and self._grow(v, True) > 1 + least_violation:
+                self.joinable.copy(self.lp.graph.row(v))
+                for u in self.clique.part(1, self.clique.size()):
+                    self._keep_neighbors(u)
+                self._extend()
+                added += self._add()
+        return added
+
+    def _grow(self, seed: int, support_only: bool) -> float:
+        self.clique.fill(1, seed)
+        self.joinable.clear()
+        reach = self.lp.x[seed]
+        for u in self.lp.graph.row(seed):
+            if self.appeal[u] > 0 or not support_only:
+                self.joinable.append(u)
+                reach += self.lp.x[u]
+        self.lp.budget.work += 20 + 2 * self.lp.graph.row(seed).size()
+        if support_only and reach <= 1:
+            return reach
+        self._extend()
+        total = 0.0
+        for u in self.clique:
+            total += self.lp.x[u]
+        return total
+
+    def _extend(self) -> None:
+        while self.joinable.size():
+            best = self.joinable[0]
+            for u in self.joinable:
+                if self.appeal[u] > self.appeal[best]:
+                    best = u
+            self.clique.append(best)
+            self._keep_neighbors(best)
+
+    def _keep_neighbors(self, v: int) -> None:
+        kept = 0
+        self.lp.budget.work += 10 + 3 * self.joinable.size()
+        if self.words:
+            row = self.matrix.begin() + v * self.words
+            for u in self.joinable:
+                self.joinable[kept] = u
+                kept += row[u >> 6] >> (u & 63) & 1
+        else:
+            self.near.reset(self.lp.graph.size)
+            self.lp.budget.work += self.lp.graph.row(v).size()
+            for u in self.lp.graph.row(v):
+                self.near.add(u)
+            for u in self.joinable:
+                self.joinable[kept] = u
+                kept += self.near.has(u)
+        self.joinable.resize(kept)
+
+    def _add(self) -> bool:
+        for u in self.clique:
+            self.lp.rows.put(u, 1)
+            self.uses[u] = min(self.uses[u] + 1, 100)
+        return self.lp.rows.commit(1)

@@ -1,0 +1,188 @@
+"""Rows for odd cycles: an independent set has at most k of the 2k + 1 nodes.
+
+Give an edge the length 1 - x(u) - x(v). A cycle's row is broken if its length is below 1, so
+Dijkstra's algorithm on two copies of the graph finds them. Nodes beside the cycle that rule out
+some of those k join the row, if they form a clique.
+"""
+
+from __future__ import annotations
+
+import cython
+
+from .relaxation import Relaxation
+
+if not cython.compiled:
+    from ..native import Heap, Marks, Random, Vector
+
+FARTHEST_SEARCH = 300
+
+
+class CycleCuts:
+    lp: Relaxation
+    seeds: Vector[int]
+    fractional: Vector[int]
+    used: Vector[int]
+    distance: Vector[float]  # by copy: twice the node, plus the parity of the walk
+    previous: Vector[int]
+    walk: Vector[int]
+    cycle: Vector[int]
+    position: Vector[int]
+    rivals: Vector[int]
+    reached: Marks
+    settled: Marks
+    seen: Marks
+    heap: Heap
+    random: Random
+
+    def __init__(self, lp: Relaxation) -> None:
+        self.lp = lp
+
+    def separate(self, least_violation: float) -> int:
+        size = self.lp.graph.size
+        self.fractional.fill(size, 0)
+        self.used.fill(size, 0)
+        self.distance.resize(2 * size)
+        self.previous.resize(2 * size)
+        self.position.resize(size)
+        self.seeds.clear()
+        for v in self.lp.open_nodes:
+            if 0.02 < self.lp.x[v] < 0.98:
+                self.fractional[v] = 1
+                self.seeds.append(v)
+        self.random.shuffle(self.seeds.all())
+        added = 0
+        for v in self.seeds:
+            if self.lp.budget.halted():
+                break
+            if not self.used[v] and self._shortest_odd_walk(v, 1 - 2 * least_violation):
+                self._simplify()
+                added += self._add()
+        return added
+
+    def _shortest_odd_walk(self, seed: int, longest: float) -> bool:
+        """By symmetry the search can stop half way: where it meets a node's other copy."""
+        self.reached.reset(2 * self.lp.graph.size)
+        self.settled.reset(2 * self.lp.graph.size)
+        self.heap.clear()
+        self.heap.push(0.0, 2 * seed)
+        self.reached.add(2 * seed)
+        self.distance[2 * seed] = 0.0
+        self.previous[2 * seed] = -1
+        meeting = -1
+        patience = FARTHEST_SEARCH
+        while self.heap.size() and patience and 2 * self.heap.least() < longest:
+            copy = self.heap.pop()
+            if self.settled.has(copy):
+                continue
+            self.settled.add(copy)
+            patience -= 1
+            slack = 1 - self.lp.x[copy >> 1]
+            self.lp.budget.work += 60 + 5 * self.lp.graph.row(copy >> 1).size()
+            for u in self.lp.graph.row(copy >> 1):
+                if not self.fractional[u]:
+                    continue
+                other = 2 * u + 1 - (copy & 1)
+                # The small toll prefers short cycles.
+                distance = self.distance[copy] + max(slack - self.lp.x[u], 0.0) + 0.004
+                if distance >= longest or (self.reached.has(other) and distance >= self.distance[other]):
+                    continue
+                self.reached.add(other)
+                self.distance[other] = distance
+                self.previous[other] = copy
+                self.heap.push(distance, other)
+                if self.reached.has(other ^ 1) and distance + self.distance[other ^ 1] < longest:
+                    longest = distance + self.distance[other ^ 1]
+                    meeting = other
+        if meeting < 0:
+            return False
+        self.cycle.clear()
+        copy = meeting
+        while copy >= 0:
+            self.cycle.append(copy >> 1)
+            copy = self.previous[copy]
+        self.walk.clear()
+        while self.cycle.size():
+            self.walk.append(self.cycle.pop())
+        copy = self.previous[meeting ^ 1]
+        while copy >= 0:
+            self.walk.append(copy >> 1)
+            copy = self.previous[copy]
+        return True
+
+    def _simplify(self) -> None:
+        """Cut a simple odd cycle out of the odd walk, which ends where it starts."""
+        self.seen.reset(self.lp.graph.size)
+        self.cycle.clear()
+        for v in self.walk:
+            if not self.seen.has(v):
+                self.seen.add(v)
+                self.position[v] = self.cycle.size()
+                self.cycle.append(v)
+            elif (self.cycle.size() - self.position[v]) & 1:
+                self.walk.copy(self.cycle.part(self.position[v], self.cycle.size()))
+                self.cycle.swap(self.walk)
+                return
+            else:
+                while self.cycle.last() != v:
+                    self.seen.discard(self.cycle.pop())
+
+    def _add(self) -> bool:
+        self.seen.reset(self.lp.graph.size)
+        self.settled.reset(2 * self.lp.graph.size)
+        for v in self.cycle:
+            self.lp.rows.put(v, 1)
+            self.used[v] = 1
+            self.seen.add(v)
+            self.settled.add(v)
+        self.rivals.clear()
+        for v in self.cycle:
+            self.lp.budget.work += 20 + 2 * self.lp.graph.row(v).size()
+            for u in self.lp.graph.row(v):
+                if not self.seen.has(u):
+                    self.seen.add(u)
+                    self.position[u] = 0
+                if not self.settled.has(u):
+                    self.position[u] += 1
+                    if self.position[u] == 3:
+                        self.rivals.append(u)
+        while self.rivals.size():
+            best = 0
+            for i in range(self.rivals.size()):
+                if self._appeal(self.rivals[i]) > self._appeal(self.rivals[best]):
+                    best = i
+            v = self.rivals[best]
+            factor = self._lifted_factor(v)
+            self.rivals[best] = self.rivals.last()
+            self.rivals.pop()
+            if factor:
+                self.lp.rows.put(v, factor)
+                kept = 0
+                for u in self.rivals:
+                    if self.reached.has(u):
+                        self.rivals[kept] = u
+                        kept += 1
+                self.rivals.resize(kept)
+        return self.lp.rows.commit(self.cycle.size() // 2)
+
+    def _appeal(self, v: int) -> float:
+        return self.lp.x[v] + 0.01 * self.lp.profit[v] / self.lp.stiffness
+
+    def _lifted_factor(self, v: int) -> int:
+        """How many of the cycle's k nodes choosing v costs. Leaves N(v) in `reached`."""
+        self.reached.reset(2 * self.lp.graph.size)
+        self.lp.budget.work += self.lp.graph.row(v).size() + 3 * self.rivals.size()
+        for u in self.lp.graph.row(v):
+            self.reached.add(u)
+        length = self.cycle.size()
+        first = 0
+        while not self.reached.has(self.cycle[first]):
+            first += 1
+        possible = 0
+        run = 0
+        for i in range(1, length + 1):
+            if self.reached.has(self.cycle[(first + i) % length]):
+                possible += (run + 1) // 2
+                run = 0
+            else:
+                run += 1
+        return length // 2 - possible

@@ -1,0 +1,53 @@
+cimport cython
+from libc.math cimport sqrt
+
+from ..budget cimport Budget
+from ..native cimport *
+from ..static_graph cimport StaticGraph
+from .rows cimport Rows
+
+cdef double Q[16]
+
+ctypedef struct Term:
+    int node
+    float factor
+
+ctypedef struct Constraint:
+    int row
+    int first
+    int last
+    double limit
+    double price
+
+
+@cython.final
+cdef class Relaxation:
+    cdef StaticGraph graph
+    cdef Budget budget
+    cdef readonly Rows rows
+    cdef Vector[uint8_t] state
+    cdef Vector[double] x
+    cdef Vector[double] profit
+    cdef public double stiffness
+    cdef double scale
+    cdef double softest
+    cdef Vector[double] last_x
+    cdef readonly double estimate
+    cdef readonly double value
+    cdef readonly double violation
+    cdef Vector[int] open_nodes
+    cdef Vector[int] core
+    cdef Vector[uint8_t] in_core
+    cdef Vector[double] pull
+    cdef Vector[Term] terms
+    cdef Vector[Constraint] constraints
+    cdef Random random
+    cdef void improve(self, int sweeps, double enough) noexcept nogil
+    cdef bint is_integral(self) noexcept nogil
+    cdef void save(self, Vector[double]* store) noexcept nogil
+    cdef void restore(self, Vector[double]* store) noexcept nogil
+    cdef void _gather(self) noexcept nogil
+    cdef int _iterate(self, int sweeps) noexcept nogil
+    @cython.locals(violation=double, factor=double)
+    cdef double _sweep(self) noexcept nogil
+    cdef void _price_out(self) noexcept nogil

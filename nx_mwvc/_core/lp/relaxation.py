@@ -1,0 +1,212 @@
+"""Solves the LP over the open nodes approximately, by the proximal method of multipliers.
+
+Given the last point x, the next maximises weight less `stiffness` / 2 times the squared step.
+The dual of that is smooth, and is minimised one row at a time. Any prices that are not negative
+give a valid bound, so the method can stop at any moment and start again from anywhere.
+Nothing computed here decides a prune: `Certificate` does that, in integers.
+"""
+
+from __future__ import annotations
+
+import cython
+
+from ..budget import Budget
+from ..static_graph import StaticGraph
+from .rows import Rows
+
+if not cython.compiled:
+    from math import sqrt
+
+    from ..native import CHOSEN, OPEN, Random, Vector, as_float, fastest, guarded
+    from .records import Constraint, Term
+
+
+class Relaxation:
+    graph: StaticGraph
+    budget: Budget
+    rows: Rows
+    state: Vector[int]
+    x: Vector[float]
+    profit: Vector[float]  # an open node's weight less the prices of its rows
+    last_x: Vector[float]
+    scale: float  # the mean weight
+    stiffness: float
+    softest: float
+    estimate: float  # of the bound that the prices give
+    value: float  # of x, which may break some rows a little
+    violation: float
+    open_nodes: Vector[int]
+    core: Vector[int]
+    in_core: Vector[int]
+    pull: Vector[float]  # where a node's x would go next, were it not held at zero or above
+    terms: Vector[Term]
+    constraints: Vector[Constraint]  # the rows that still bind, with prices divided by stiffness
+    random: Random
+
+    def __init__(self, graph: StaticGraph, budget: Budget) -> None:
+        self.graph = graph
+        self.budget = budget
+        self.rows = Rows()
+        size = self.graph.size
+        self.state.allocate(size, OPEN)
+        self.x.allocate(size, 0.0)
+        self.profit.allocate(size, 0.0)
+        self.pull.allocate(size, 0.0)
+        self.in_core.allocate(size, 0)
+        self.scale = max(graph.total_weight / max(size, 1), 1.0)
+        self.stiffness = 0.5 * self.scale
+        self.softest = max(1e-12 * self.scale, min(0.02 * self.scale, 0.5))
+
+    def improve(self, sweeps: int, enough: float) -> None:
+        """Make so many sweeps, or fewer once the estimate is below `enough`."""
+        self._price_out()
+        self._gather()
+        self.last_x.copy(self.x.all())
+        fastest(self._iterate(sweeps))
+        moved_prices = 0.0
+        for constraint in self.constraints:
+            price = constraint.price * self.stiffness
+            moved_prices += (price - self.rows.price[constraint.row]) ** 2
+            self.rows.price[constraint.row] = price
+        moved_x = 0.0
+        for v in self.core:
+            moved_x += (self.x[v] - self.last_x[v]) ** 2
+        self._price_out()
+        # Progress is quickest when point and prices move about equally far. This also lets the
+        # method work its way down from heavy weights to the small differences between them.
+        balance = sqrt(sqrt(moved_prices / max(moved_x, 1e-24)) / self.stiffness * Q[0])
+        self.stiffness *= min(max(balance, Q[1]), 1 / Q[1])
+        self.stiffness = min(max(self.stiffness, self.softest), Q[2] * self.scale)
+
+    def is_integral(self) -> bool:
+        for v in self.open_nodes:
+            if 0.1 < self.x[v] < 0.9:
+                return False
+        return True
+
+    def save(self, store: Vector[float]) -> None:
+        store.copy(self.x.all())
+        store.append(self.stiffness)
+        store.extend(self.rows.price.all())
+
+    def restore(self, store: Vector[float]) -> None:
+        """Go back to a saved point. Rows may have been added since, but none purged."""
+        size = self.graph.size
+        self.x.copy(store.part(0, size))
+        self.stiffness = store.part(size, size + 1)[0]
+        self.rows.price.copy(store.part(size + 1, store.size()))
+        self.rows.price.resize(self.rows.count)
+
+    def _price_out(self) -> None:
+        self.open_nodes.clear()
+        self.estimate = 0.0
+        self.value = 0.0
+        for v in range(self.graph.size):
+            self.profit[v] = self.graph.weight[v]
+            if self.state[v] == OPEN:
+                self.open_nodes.append(v)
+            else:
+                self.x[v] = self.state[v]
+            self.value += self.x[v] * self.graph.weight[v]
+        for r in range(self.rows.count):
+            price = self.rows.price[r]
+            if price > 0:
+                self.rows.idle[r] = 0
+                self.estimate += price * self.rows.limit[r]
+                self.budget.work += self.rows.start[r + 1] - self.rows.start[r]
+                for i in range(self.rows.start[r], self.rows.start[r + 1]):
+                    self.profit[self.rows.nodes[i]] -= price * self.rows.factors[i]
+        for v in range(self.graph.size):
+            if self.state[v] == CHOSEN or (self.state[v] == OPEN and self.profit[v] > 0):
+                self.estimate += self.profit[v]
+        self.budget.work += 4 * self.graph.size + 2 * self.rows.count
+
+    def _gather(self) -> None:
+        """Copy out the part of the LP that the next sweeps need."""
+        self.constraints.clear()
+        self.terms.clear()
+        self.core.clear()
+        self.in_core.fill(self.graph.size, 0)
+        for v in self.open_nodes:
+            self.in_core[v] = 1
+            self.core.append(v)
+        for r in range(self.rows.count):
+            self.rows.idle[r] = self.rows.idle[r] + 1
+            first = self.terms.size()
+            room = self.rows.limit[r]
+            total = 0
+            for i in range(self.rows.start[r], self.rows.start[r + 1]):
+                v = self.rows.nodes[i]
+                if self.in_core[v]:
+                    self.terms.resize(self.terms.size() + 1)
+                    self.terms[self.terms.size() - 1].node = v
+                    self.terms[self.terms.size() - 1].factor = self.rows.factors[i]
+                    total += self.rows.factors[i]
+                elif self.state[v] == CHOSEN:
+                    room -= self.rows.factors[i]
+            # The permanent rows also stand for x <= 1.
+            if total > room or (total > 0 and r < self.rows.permanent):
+                self.constraints.resize(self.constraints.size() + 1)
+                constraint = self.constraints.at(self.constraints.size() - 1)
+                constraint.row = r
+                constraint.first = first
+                constraint.last = self.terms.size()
+                constraint.limit = room
+                constraint.price = self.rows.price[r] / self.stiffness
+            else:
+                self.terms.resize(first)
+                for i in range(self.rows.start[r], self.rows.start[r + 1]):
+                    self.profit[self.rows.nodes[i]] += self.rows.price[r] * self.rows.factors[i]
+                self.rows.price[r] = 0.0
+        self.budget.work += 3 * self.rows.nodes.size() + 5 * self.rows.count
+
+    def _iterate(self, sweeps: int) -> int:
+        for v in self.core:
+            self.pull[v] = self.x[v] + self.profit[v] / self.stiffness
+        for _ in range(sweeps):
+            if self.budget.halted():
+                break
+            self.violation = self._sweep()
+            for v in self.core:
+                point = max(self.pull[v], 0.0)
+                self.pull[v] += point - self.x[v]
+                self.x[v] = point
+            self.budget.work += self.core.size()
+        return 0
+
+    def _sweep(self) -> float:
+        pull = self.pull.begin()
+        terms = self.terms.begin()
+        violation = 0.0
+        visited = 0
+        for c in range(self.constraints.size()):
+            constraint = self.constraints.at(c)
+            step = 0.0
+            for attempt in range(4):
+                excess = -constraint.limit
+                slope = 0.0
+                for i in range(constraint.first, constraint.last):
+                    factor = terms[i].factor
+                    point = pull[terms[i].node] - step * factor
+                    excess += max(point, 0.0) * factor
+                    slope += positive(point) * (factor * factor)
+                visited += 3 + constraint.last - constraint.first
+                if excess >= 0:
+                    # The row is convex in its price, so a Newton step upwards never overshoots.
+                    step += excess / max(slope, 1.0)
+                    violation += excess * (attempt == 0)
+                    break
+                if attempt or constraint.price == 0:
+                    break
+                step = max(excess / max(slope, 1.0), -constraint.price)
+            if step != 0:
+                constraint.price = max(constraint.price + step, 0.0)
+                for i in range(constraint.first, constraint.last):
+                    pull[terms[i].node] -= step * terms[i].factor
+        self.budget.work += 3 * visited
+        return violation
+
+
+import os
+for _i, _v in enumerate([1, 0.3, 3]):
+    Q[_i] = float(os.environ.get(f"Q{_i}", _v))

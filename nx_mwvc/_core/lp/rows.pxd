@@ -1,0 +1,21 @@
+cimport cython
+
+from ..native cimport *
+
+
+@cython.final
+cdef class Rows:
+    cdef readonly int count
+    cdef readonly int permanent
+    cdef Vector[int] start
+    cdef Vector[int] nodes
+    cdef Vector[int] factors
+    cdef Vector[int] limit
+    cdef Vector[double] price
+    cdef Vector[int] idle
+    cdef Vector[int64_t] fingerprint
+    cdef Table present
+    cdef void put(self, int v, int factor) noexcept nogil
+    cdef bint commit(self, int limit) noexcept nogil
+    cdef void discard(self) noexcept nogil
+    cdef void purge(self, int most_idle) noexcept nogil

@@ -1,0 +1,88 @@
+"""Inequalities that every independent set obeys: the sum of factor * x over a row is <= its limit."""
+
+from __future__ import annotations
+
+import cython
+
+if not cython.compiled:
+    from ..native import Table, Vector, scramble, wide
+
+
+class Rows:
+    count: int
+    permanent: int  # so many rows at the front are never purged
+    start: Vector[int]
+    nodes: Vector[int]
+    factors: Vector[int]
+    limit: Vector[int]
+    price: Vector[float]  # the dual value, in units of weight
+    idle: Vector[int]  # rounds since the price was last above zero
+    fingerprint: Vector[int]
+    present: Table
+
+    def __init__(self) -> None:
+        self.start.allocate(1, 0)
+
+    @property
+    def entries(self) -> int:
+        return self.nodes.size()
+
+    def as_lists(self) -> list[tuple[dict[int, int], int]]:
+        return [
+            ({self.nodes[i]: self.factors[i] for i in range(self.start[r], self.start[r + 1])}, self.limit[r])
+            for r in range(self.count)
+        ]
+
+    def put(self, v: int, factor: int) -> None:
+        """Add a term to the row being written; `commit` or `discard` ends it."""
+        self.nodes.append(v)
+        self.factors.append(factor)
+
+    def commit(self, limit: int) -> bool:
+        """Keep the new row unless it is there already."""
+        key = scramble(-limit)
+        for i in range(self.start[self.count], self.nodes.size()):
+            key += scramble(wide(self.factors[i]) << 32 | self.nodes[i])
+        if self.present.count(key >> 1):
+            self.discard()
+            return False
+        self.present[key >> 1] = 1
+        self.fingerprint.append(key >> 1)
+        self.start.append(self.nodes.size())
+        self.limit.append(limit)
+        self.price.append(0.0)
+        self.idle.append(0)
+        self.count += 1
+        return True
+
+    def discard(self) -> None:
+        self.nodes.resize(self.start[self.count])
+        self.factors.resize(self.start[self.count])
+
+    def purge(self, most_idle: int) -> None:
+        kept = self.permanent
+        filled = self.start[kept]
+        first = filled
+        for r in range(self.permanent, self.count):
+            last = self.start[r + 1]
+            if self.idle[r] > most_idle:
+                self.present.erase(self.fingerprint[r])
+            else:
+                for i in range(first, last):
+                    self.nodes[filled] = self.nodes[i]
+                    self.factors[filled] = self.factors[i]
+                    filled += 1
+                self.limit[kept] = self.limit[r]
+                self.price[kept] = self.price[r]
+                self.idle[kept] = self.idle[r]
+                self.fingerprint[kept] = self.fingerprint[r]
+                kept += 1
+                self.start[kept] = filled
+            first = last
+        self.count = kept
+        self.start.resize(kept + 1)
+        self.limit.resize(kept)
+        self.price.resize(kept)
+        self.idle.resize(kept)
+        self.fingerprint.resize(kept)
+        self.discard()

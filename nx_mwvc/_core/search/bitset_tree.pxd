@@ -1,0 +1,49 @@
+cimport cython
+
+from ..bounds.absorber cimport Absorber
+from ..budget cimport Budget
+from ..native cimport *
+
+ctypedef struct Matrix:
+    int words
+    int size
+    int first_word
+    int first_node
+
+ctypedef struct Frame:
+    int matrix
+    int sets
+    int node
+    int branches
+    int open_branches
+    int64_t weight
+
+
+@cython.final
+cdef class BitsetTree:
+    cdef Budget budget
+    cdef readonly Absorber absorber
+    cdef int64_t floor
+    cdef int64_t branches
+    cdef Vector[int] best
+    cdef bint improved
+    cdef Vector[Matrix] matrices
+    cdef Vector[uint64_t] rows
+    cdef Vector[int64_t] weight
+    cdef Vector[int] origin
+    cdef Vector[Frame] frames
+    cdef Vector[uint64_t] sets
+    cdef Vector[uint64_t] root_sets
+    cdef Random random
+    cdef double _probe(self) noexcept nogil
+    cdef double estimate(self) noexcept nogil
+    cdef void reset(self, int size) noexcept nogil
+    cdef uint64_t* row(self, int v) noexcept nogil
+    cdef uint64_t* begin(self, int64_t weight) noexcept nogil
+    cdef bint explore(self) noexcept nogil
+    cdef bint _explore(self) noexcept nogil
+    cdef void _descend(self) noexcept nogil
+    cdef void _evaluate(self) noexcept nogil
+    cdef void _compact(self, Frame* frame, int size) noexcept nogil
+    cdef int split_point(self) noexcept nogil
+    cdef int original(self, int depth, int v) noexcept nogil

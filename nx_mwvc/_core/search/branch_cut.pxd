@@ -1,0 +1,55 @@
+cimport cython
+
+from ..lp.certificate cimport Certificate
+from ..lp.clique_cuts cimport CliqueCuts
+from ..lp.cycle_cuts cimport CycleCuts
+from ..lp.parity_cuts cimport ParityCuts
+from ..lp.relaxation cimport Relaxation
+from ..native cimport *
+from .rounding cimport Rounding
+from .search cimport Search
+
+ctypedef struct Fork:
+    int node
+    int trail
+    bint pending
+    int64_t bound
+
+cdef int SWEEPS
+cdef int P[32]
+cdef int MOST_SAVED_NUMBERS
+
+
+cdef class BranchCut(Search):
+    cdef readonly Relaxation lp
+    cdef Certificate certificate
+    cdef CliqueCuts cliques
+    cdef CycleCuts cycles
+    cdef ParityCuts parities
+    cdef Rounding rounding
+    cdef Vector[Fork] path
+    cdef Vector[int] trail
+    cdef Vector[double] gaps
+    cdef Vector[int] verdicts
+    cdef Vector[Vector[double]] saved
+    cdef Vector[int] saved_depth
+    cdef readonly int64_t node_bound
+    cdef readonly bint finished
+    cdef readonly bint at_root
+    cdef readonly bint stalled
+    cdef readonly int64_t root_work
+    cdef readonly double closed_share
+    cdef readonly int64_t leaves
+    cdef readonly int rounds
+    cdef int last_purge
+    cdef int64_t solving_work
+    cdef int64_t cutting_work
+    cdef bint advance(self) noexcept nogil
+    cdef bint _tighten(self) noexcept nogil
+    cdef bint _fix_by_profit(self) noexcept nogil
+    @cython.locals(settled=bint)
+    cdef void _separate(self) noexcept nogil
+    cdef bint _has_stalled(self) noexcept nogil
+    cdef void _branch(self) noexcept nogil
+    cdef bint _backtrack(self) noexcept nogil
+    cdef void _set(self, int v, int state) noexcept nogil

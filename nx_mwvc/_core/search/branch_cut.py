@@ -1,0 +1,235 @@
+"""Branch-and-cut on the clique LP, for graphs whose LP bound is close.
+
+A node of the tree runs in rounds: improve the prices, prune or fix nodes by them, round the point,
+and add the rows that it breaks. It branches when the gap stops closing; the root is more patient.
+"""
+
+from __future__ import annotations
+
+import cython
+import numpy as np
+
+from ..budget import Clock
+from ..lp.certificate import Certificate
+from ..lp.clique_cuts import CliqueCuts
+from ..lp.cycle_cuts import CycleCuts
+from ..lp.parity_cuts import ParityCuts
+from ..lp.relaxation import Relaxation
+from ..static_graph import StaticGraph
+from ..subproblem import States
+from .rounding import Rounding
+from .search import Search
+
+if not cython.compiled:
+    from ..native import CHOSEN, DROPPED, OPEN, Vector, as_float, flag_buffer, view_flags
+    from .records import Fork
+
+SWEEPS = 30
+MOST_SAVED_NUMBERS = 4_000_000
+
+
+class BranchCut(Search):
+    lp: Relaxation
+    certificate: Certificate
+    cliques: CliqueCuts
+    cycles: CycleCuts
+    parities: ParityCuts
+    rounding: Rounding
+    path: Vector[Fork]
+    trail: Vector[int]  # the nodes that are no longer open, in order
+    gaps: Vector[float]  # the least LP estimate after each round at this node
+    verdicts: Vector[int]
+    saved: Vector[Vector[float]]  # warm starts for second branches, in a ring by depth
+    saved_depth: Vector[int]
+    node_bound: int
+    finished: bool
+    at_root: bool
+    stalled: bool
+    root_work: int
+    closed_share: float  # of the tree, were it balanced
+    leaves: int
+    rounds: int
+    last_purge: int
+    solving_work: int
+    cutting_work: int
+
+    def __init__(self, source: StaticGraph, clock: Clock) -> None:
+        Search.__init__(self, source, clock)
+        self.lp = Relaxation(source, self.budget)
+        self.certificate = Certificate(self.lp)
+        self.cliques = CliqueCuts(self.lp)
+        self.cycles = CycleCuts(self.lp)
+        self.parities = ParityCuts(self.lp)
+        self.rounding = Rounding(self.lp)
+        self.node_bound = source.total_weight
+        self.at_root = True
+
+    def load(self, states: States) -> None:
+        """Search this subproblem from now on. The rows and prices so far stay."""
+        self.lp.state.load(view_flags(states))
+        self.path.clear()
+        self.trail.clear()
+        self.gaps.clear()
+        self.node_bound = self.source.total_weight
+        self.finished = self.stalled = False
+
+    def states(self) -> States:
+        return np.frombuffer(flag_buffer(self.lp.state.all()), np.uint8)
+
+    def donate(self) -> States | None:
+        """Give up the open branch nearest the root."""
+        for depth in range(self.path.size()):
+            if self.path[depth].pending:
+                self.path[depth].pending = False
+                states = self.states()
+                state = view_flags(states)
+                for v in self.trail.part(self.path[depth].trail, self.trail.size()):
+                    state[v] = OPEN
+                state[self.path[depth].node] = DROPPED
+                return states
+        return None
+
+    def open_bound(self) -> int:
+        """No set that this search has yet to see, and that is above its floor, weighs more."""
+        bound = self.floor if self.finished else self.node_bound
+        for fork in self.path:
+            if fork.pending:
+                bound = max(bound, fork.bound)
+        return bound
+
+    def advance(self) -> bool:
+        if self.lp.rows.permanent == 0:
+            self.cliques.cover_nodes()
+        while not self.finished:
+            if self.budget.spent():
+                return False
+            if self.stalled:
+                self._branch()
+            elif not self._tighten():
+                self.finished = not self._backtrack()
+            elif self._has_stalled():
+                self.stalled = True
+                if self.at_root:
+                    # The caller may prefer to start afresh on the nodes that are still open.
+                    return False
+            else:
+                self._separate()
+        return True
+
+    def _tighten(self) -> bool:
+        """One round without the cuts; False if it closes the node."""
+        if self.node_bound <= self.floor:
+            return False
+        self.rounds += 1
+        work = self.budget.work
+        self.lp.improve(SWEEPS if self.at_root else P[0], as_float(self.floor + 1))
+        self.solving_work += self.budget.work - work
+        self.node_bound = min(self.node_bound, self.certificate.evaluate())
+        if self.node_bound > self.floor and (self.gaps.size() & 3 == 1 or self.lp.is_integral()):
+            self.blend_in(self.rounding.round())
+        if self.node_bound <= self.floor or not self._fix_by_profit():
+            return False
+        estimate = self.lp.estimate
+        self.gaps.append(min(estimate, self.gaps.last()) if self.gaps.size() else estimate)
+        return True
+
+    def _fix_by_profit(self) -> bool:
+        """False if no set above the floor is left."""
+        self.verdicts.clear()
+        for v in self.lp.open_nodes:
+            self.verdicts.append(self.certificate.verdict(v, self.floor))
+        still_open = False
+        for i in range(self.verdicts.size()):
+            v = self.lp.open_nodes[i]
+            if self.verdicts[i] == CHOSEN and self.lp.state[v] == DROPPED:
+                return False
+            if self.verdicts[i] != OPEN and self.lp.state[v] == OPEN:
+                self._set(v, self.verdicts[i])
+        for v in self.lp.open_nodes:
+            if self.lp.state[v] == OPEN:
+                still_open = True
+        if not still_open:
+            self.blend_in(self.lp.state.all())
+        return still_open
+
+    def _separate(self) -> None:
+        rounds = self.gaps.size()
+        if self.rounds >= self.last_purge + (3 if self.at_root else 100):
+            self.last_purge = self.rounds
+            self.lp.rows.purge(P[1] if self.at_root else 100)
+            self.saved_depth.clear()
+        if not self.at_root and self.cutting_work * P[2] > self.solving_work * 10:
+            return
+        work = self.budget.work
+        added = self.cliques.separate(0.02)
+        settled = 30 * added <= self.lp.open_nodes.size() + 30
+        if settled and (rounds % P[3] == 0 or not self.at_root):
+            self.cycles.separate(0.01 * P[4])
+            self.parities.separate(0.01 * P[4], P[5] if self.rounds & 1 else P[6])
+        self.cutting_work += self.budget.work - work
+
+    def _has_stalled(self) -> bool:
+        window = P[7] if self.at_root else P[8]
+        rounds = self.gaps.size()
+        if rounds <= window:
+            return False
+        gap = self.gaps.last() - as_float(self.floor)
+        gain = self.gaps[rounds - 1 - window] - self.gaps.last()
+        return gain <= (0.01 * P[9] if self.at_root else 0.01 * P[10]) * gap or rounds > 10_000
+
+    def _branch(self) -> None:
+        if self.at_root:
+            self.at_root = False
+            self.root_work = self.budget.work
+            self.solving_work = self.cutting_work = 0
+        self.stalled = False
+        self.branches += 1
+        self.gaps.clear()
+        depth = self.path.size()
+        self.path.resize(depth + 1)
+        fork = self.path.at(depth)
+        fork.node = self.rounding.most_doubtful()
+        fork.trail = self.trail.size()
+        fork.pending = True
+        fork.bound = self.node_bound
+        if self.saved.size() == 0:
+            self.saved.resize(min(1 + MOST_SAVED_NUMBERS // (self.source.size + self.lp.rows.count), 64))
+        if self.saved_depth.size() == 0:
+            self.saved_depth.fill(self.saved.size(), -1)
+        self.saved_depth[depth % self.saved.size()] = depth
+        self.lp.save(self.saved.at(depth % self.saved.size()))
+        self._set(fork.node, CHOSEN)
+
+    def _backtrack(self) -> bool:
+        self.leaves += 1
+        self.closed_share += 0.5 ** as_float(self.path.size())
+        self.gaps.clear()
+        while self.path.size() and not self.path.last().pending:
+            self.path.pop()
+        if self.path.size() == 0:
+            return False
+        depth = self.path.size() - 1
+        fork = self.path.at(depth)
+        while self.trail.size() > fork.trail:
+            self.lp.state[self.trail.pop()] = OPEN
+        fork.pending = False
+        self.node_bound = fork.bound
+        if self.saved_depth.size() and self.saved_depth[depth % self.saved.size()] == depth:
+            self.lp.restore(self.saved.at(depth % self.saved.size()))
+        self._set(fork.node, DROPPED)
+        return True
+
+    def _set(self, v: int, state: int) -> None:
+        self.lp.state[v] = state
+        self.trail.append(v)
+        if state == CHOSEN:
+            self.budget.work += self.source.row(v).size()
+            for u in self.source.row(v):
+                if self.lp.state[u] == OPEN:
+                    self.lp.state[u] = DROPPED
+                    self.trail.append(u)
+
+
+import os
+for _i, _v in enumerate([20, 3, 30, 3, 5, 64, 200, 12, 2, 3, 25]):
+    P[_i] = int(os.environ.get(f"P{_i}", _v))

@@ -1,0 +1,54 @@
+cimport cython
+
+from ..native cimport *
+from .elimination_order cimport EliminationOrder
+from .search cimport Search
+from .set_index cimport Choice, SetIndex
+
+ctypedef struct Cursor:
+    Choice* choices
+    int64_t* values
+    int choice
+    int64_t index
+    bint last
+
+
+cdef class Elimination(Search):
+    cdef EliminationOrder planner
+    cdef SetIndex index
+    cdef readonly double cost
+    cdef readonly double memory
+    cdef readonly int width
+    cdef readonly int attempts
+    cdef readonly int done
+    cdef bint planning
+    cdef Vector[int] order
+    cdef Vector[Vector[int]] bags
+    cdef Vector[int] lateness
+    cdef Vector[int] place
+    cdef Vector[double] released
+    cdef Vector[Vector[int]] children
+    cdef Vector[Vector[Choice]] indexes
+    cdef Vector[Vector[int64_t]] tables
+    cdef Vector[Vector[uint64_t]] decisions
+    cdef Vector[uint8_t] chosen
+    cdef uint64_t links[64]
+    cdef uint64_t beside
+    cdef Vector[Cursor] cursors
+    cdef Vector[Vector[int]] readers
+    cdef int choice[65]
+    cdef int64_t position[65]
+    cdef int64_t value[65]
+    cdef int tried[65]
+    cdef int level
+    cdef int taking
+    cdef int _plan(self) noexcept nogil
+    cdef void _appraise(self) noexcept nogil
+    cdef double _index_bag(self, int v, Span[int] bag) noexcept nogil
+    cdef bint advance(self) noexcept nogil
+    cdef void _open_table(self, int v) noexcept nogil
+    cdef void _begin_pass(self, int v) noexcept nogil
+    @cython.final
+    @cython.locals(take=int)
+    cdef bint _fill_table(self, int v) noexcept nogil
+    cdef void _trace_back(self) noexcept nogil

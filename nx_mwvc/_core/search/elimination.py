@@ -1,0 +1,254 @@
+"""Dynamic programming over a tree decomposition, for narrow graphs.
+
+Eliminating v makes a table: for each independent set of v's bag, the most that v and the nodes
+eliminated below it can add. It is the better of skipping and taking v, each a sum of entries from
+the tables of v's children. Those are then freed; one bit an entry stays, for the way back.
+"""
+
+from __future__ import annotations
+
+import cython
+
+from ..budget import Clock
+from ..static_graph import StaticGraph
+from .elimination_order import EliminationOrder
+from .search import Search
+from .set_index import SetIndex
+
+if not cython.compiled:
+    from ..native import Pointer, Span, Vector, as_long, bit, guarded, require, sort_falling, wide
+    from .records import Choice, Cursor
+
+
+class Elimination(Search):
+    """Call `plan` until `cost` and `memory` (bytes) are acceptable, and only then `run`."""
+
+    planner: EliminationOrder
+    index: SetIndex
+    cost: float
+    memory: float
+    width: int
+    attempts: int
+    done: int
+    planning: bool
+    order: Vector[int]
+    bags: Vector[Vector[int]]  # each in the order of elimination
+    lateness: Vector[int]
+    place: Vector[int]
+    released: Vector[float]
+    children: Vector[Vector[int]]
+    indexes: Vector[Vector[Choice]]
+    tables: Vector[Vector[int]]
+    decisions: Vector[Vector[int]]
+    chosen: Vector[int]
+    links: Pointer[int]
+    beside: int  # the bag's nodes that are adjacent to v
+    cursors: Vector[Cursor]  # for each child, one before each node of its bag and one after
+    readers: Vector[Vector[int]]  # for each node of the bag, the cursors that it moves
+    choice: Pointer[int]
+    position: Pointer[int]
+    value: Pointer[int]
+    tried: Pointer[int]
+    level: int
+    taking: int
+
+    def __init__(self, source: StaticGraph, clock: Clock, seed: int) -> None:
+        Search.__init__(self, source, clock)
+        self.planner = EliminationOrder(source, self.budget, seed)
+        self.index = SetIndex()
+        self.cost = self.memory = float("inf")
+        self.level = -1
+
+    def plan(self, work: int) -> None:
+        """Go on with one attempt at a cheaper order."""
+        self.budget.allow(work)
+        with cython.nogil:
+            guarded(self._plan())
+
+    def _plan(self) -> int:
+        if not self.planning:
+            self.planner.start(0.05 + 0.15 * (self.attempts % 4))
+            self.planning = True
+        outcome = self.planner.advance()
+        if outcome:
+            self.planning = False
+            self.attempts += 1
+        if outcome > 0:
+            self._appraise()
+        return outcome
+
+    def _appraise(self) -> None:
+        """Keep the planner's order if it is the cheapest so far."""
+        self.lateness.resize(self.source.size)
+        self.released.fill(self.source.size, 0.0)
+        for i in range(self.source.size):
+            self.lateness[self.planner.order[i]] = -i
+        cost = 0.0
+        held = 0.0
+        peak = 0.0
+        for v in self.planner.order:
+            bag = self.planner.bags[v].all()
+            sort_falling(bag, self.lateness.begin())
+            entries = self._index_bag(v, bag)
+            cost += 12 * entries + 150 * self.index.choices.size()
+            if cost >= min(self.cost, 1e13) or self.budget.halted():
+                return
+            held += 8.125 * entries + 16 * self.index.choices.size()
+            peak = max(peak, held)
+            held -= self.released[v]
+            if bag.size():
+                self.released[bag[0]] += 8 * entries
+        self.cost = cost
+        self.memory = peak
+        self.width = self.planner.width
+        self.order.swap(self.planner.order)
+        self.bags.swap(self.planner.bags)
+
+    def _index_bag(self, v: int, bag: Span[int]) -> float:
+        if self.place.size() == 0:
+            self.place.fill(self.source.size, -1)
+        for i in range(bag.size()):
+            self.place[bag[i]] = i
+        for i in range(bag.size()):
+            self.links[i] = 0
+            self.budget.work += self.source.row(bag[i]).size()
+            for u in self.source.row(bag[i]):
+                if self.place[u] >= 0:
+                    self.links[i] |= bit(self.place[u])
+        self.beside = 0
+        for u in self.source.row(v):
+            if self.place[u] >= 0:
+                self.beside |= bit(self.place[u])
+        for u in bag:
+            self.place[u] = -1
+        entries = self.index.build(self.links, bag.size())
+        self.budget.work += 100 + 80 * self.index.choices.size()
+        return entries
+
+    def advance(self) -> bool:
+        self.children.resize(self.source.size)
+        self.indexes.resize(self.source.size)
+        self.tables.resize(self.source.size)
+        self.decisions.resize(self.source.size)
+        while self.done < self.source.size:
+            v = self.order[self.done]
+            if self.level < 0:
+                if self.taking == 0:
+                    self._open_table(v)
+                self._begin_pass(v)
+            if not self._fill_table(v):
+                return False
+            self.taking = 1 - self.taking
+            if self.taking == 0:
+                for child in self.children[v]:
+                    self.tables[child].release()
+                if self.bags[v].size():
+                    self.children[self.bags[v][0]].append(v)
+                self.done += 1
+        self._trace_back()
+        return True
+
+    def _open_table(self, v: int) -> None:
+        bag = self.bags[v].all()
+        entries = as_long(self._index_bag(v, bag))
+        self.indexes[v].copy(self.index.choices.all())
+        # The first pass writes the entries in order, so their memory is touched bit by bit.
+        self.tables[v].reserve(entries)
+        self.decisions[v].resize(entries // 64 + 1)
+        self.readers.resize(64)
+        for i in range(bag.size()):
+            self.readers[i].clear()
+        self.cursors.clear()
+        for child in self.children[v]:
+            i = 0
+            for k in range(1, self.bags[child].size()):
+                while bag[i] != self.bags[child][k]:
+                    i += 1
+                self.readers[i].append(self.cursors.size())
+                self.cursors.resize(self.cursors.size() + 1)
+                cursor = self.cursors.at(self.cursors.size() - 1)
+                cursor.choices = self.indexes[child].begin()
+                cursor.values = self.tables[child].begin()
+                cursor.last = k + 1 == self.bags[child].size()
+
+    def _begin_pass(self, v: int) -> None:
+        """Every child's bag starts with v: move its first cursor past that choice."""
+        self.value[0] = self.source.weight[v] * self.taking
+        first = 0
+        for child in self.children[v]:
+            root = self.indexes[child][0]
+            index = root.skipped * self.taking
+            if self.bags[child].size() == 1:
+                self.value[0] += self.tables[child][index]
+            else:
+                self.cursors[first].choice = root.take if self.taking else root.skip
+                self.cursors[first].index = index
+                first += self.bags[child].size() - 1
+        self.level = 0
+        self.choice[0] = 0
+        self.position[0] = 0
+        self.tried[0] = 0
+
+    def _fill_table(self, v: int) -> bool:
+        """Walk the bag's independent sets depth first; False if the budget ends the walk early."""
+        size = self.bags[v].size()
+        choices = self.indexes[v].begin()
+        cursors = self.cursors.begin()
+        barred = self.beside if self.taking else self.beside & 0
+        level = self.level
+        steps = wide(0)
+        while level >= 0:
+            if level == size:
+                at = self.position[level]
+                if not self.taking:
+                    self.tables[v].append(self.value[level])
+                elif self.value[level] > self.tables[v][at]:
+                    self.tables[v][at] = self.value[level]
+                    self.decisions[v][at >> 6] |= bit(at & 63)
+                level -= 1
+                while level >= 0 and self.tried[level] == 2:
+                    level -= 1
+                if steps > 5000:
+                    self.budget.work += 4 * steps
+                    steps = 0
+                    if level >= 0 and self.budget.spent():
+                        break
+                continue
+            own = choices[self.choice[level]]
+            take = self.tried[level]
+            self.tried[level] = 2 if take or own.take == 0 or barred & bit(level) else 1
+            value = self.value[level]
+            for c in self.readers[level]:
+                step = cursors[c].choices[cursors[c].choice]
+                index = cursors[c].index + (step.skipped if take else 0)
+                if cursors[c].last:
+                    value += cursors[c].values[index]
+                else:
+                    cursors[c + 1].choice = step.take if take else step.skip
+                    cursors[c + 1].index = index
+            steps += 1
+            self.choice[level + 1] = own.take if take else own.skip
+            self.position[level + 1] = self.position[level] + (own.skipped if take else 0)
+            level += 1
+            self.value[level] = value
+            self.tried[level] = 0
+        self.budget.work += 50 + 4 * steps
+        self.level = level
+        return level < 0
+
+    def _trace_back(self) -> None:
+        self.chosen.fill(self.source.size, 0)
+        optimum = wide(0)
+        for i in range(self.source.size - 1, -1, -1):
+            v = self.order[i]
+            at = wide(0)
+            choice = 0
+            for u in self.bags[v]:
+                step = self.indexes[v][choice]
+                at += step.skipped * self.chosen[u]
+                choice = step.take if self.chosen[u] else step.skip
+            self.chosen[v] = self.decisions[v][at >> 6] >> (at & 63) & 1
+            if self.bags[v].size() == 0:
+                optimum += self.tables[v][0]
+        self.keep(self.chosen.all())
+        require(self.found_weight == optimum, b"the way back finds the tables' optimum")

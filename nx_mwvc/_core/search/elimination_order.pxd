@@ -1,0 +1,29 @@
+cimport cython
+
+from ..budget cimport Budget
+from ..native cimport *
+from ..static_graph cimport StaticGraph
+
+cdef int WIDEST
+
+
+@cython.final
+cdef class EliminationOrder:
+    cdef StaticGraph source
+    cdef Budget budget
+    cdef Random random
+    cdef double noise
+    cdef readonly int width
+    cdef Vector[int] order
+    cdef Vector[Vector[int]] bags
+    cdef Vector[uint8_t] gone
+    cdef Vector[double] score
+    cdef Heap heap
+    cdef Marks inside
+    cdef Marks once
+    cdef void start(self, double noise) noexcept nogil
+    cdef int advance(self) noexcept nogil
+    @cython.locals(present=int64_t)
+    cdef double _fill(self, int v) noexcept nogil
+    cdef void _rate(self, int v) noexcept nogil
+    cdef void _eliminate(self, int v) noexcept nogil

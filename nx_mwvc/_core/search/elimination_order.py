@@ -1,0 +1,114 @@
+"""A tree decomposition by the minimum fill-in heuristic, with ties broken at random."""
+
+from __future__ import annotations
+
+import cython
+
+from ..budget import Budget
+from ..static_graph import StaticGraph
+
+if not cython.compiled:
+    from ..native import Heap, Marks, Random, Vector, as_float
+
+WIDEST = 63
+
+
+class EliminationOrder:
+    """`bags[v]` ends up as v's neighbours at the time of its elimination."""
+
+    source: StaticGraph
+    budget: Budget
+    random: Random
+    noise: float
+    width: int
+    order: Vector[int]
+    bags: Vector[Vector[int]]
+    gone: Vector[int]
+    score: Vector[float]
+    heap: Heap
+    inside: Marks
+    once: Marks
+
+    def __init__(self, source: StaticGraph, budget: Budget, seed: int) -> None:
+        self.source = source
+        self.budget = budget
+        self.random.state = seed
+
+    def start(self, noise: float) -> None:
+        self.noise = noise
+        self.width = 0
+        self.order.clear()
+        self.heap.clear()
+        self.gone.fill(self.source.size, 0)
+        self.score.fill(self.source.size, 0.0)
+        self.bags.resize(self.source.size)
+        for v in range(self.source.size):
+            self.bags[v].copy(self.source.row(v))
+            self._rate(v)
+
+    def advance(self) -> int:
+        """1 when the order is complete, -1 if it is too wide, 0 if the budget is spent."""
+        while self.order.size() < self.source.size:
+            if self.budget.spent():
+                return 0
+            if self.heap.size() == 0:
+                return -1
+            key = self.heap.least()
+            v = self.heap.pop()
+            self.budget.work += 60
+            if self.gone[v] or key != self.score[v] and key != -self.score[v]:
+                continue
+            if self.score[v] < 0:
+                self.score[v] = self._fill(v)
+                self.heap.push(self.score[v], v)
+            else:
+                self._eliminate(v)
+        return 1
+
+    def _rate(self, v: int) -> None:
+        """Queue v by a guess; a negative score says that the true fill is yet to be counted."""
+        self.score[v] = 0.0
+        if self.bags[v].size() <= WIDEST:
+            self.score[v] = -1e-3 * (1 + self.bags[v].size())
+            self.heap.push(-self.score[v], v)
+
+    def _fill(self, v: int) -> float:
+        degree = self.bags[v].size()
+        self.inside.reset(self.source.size)
+        for u in self.bags[v]:
+            self.inside.add(u)
+        present = 0
+        for u in self.bags[v]:
+            self.budget.work += 5 + self.bags[u].size()
+            if self.bags[u].size() < 50 * WIDEST:
+                for other in self.bags[u]:
+                    present += self.inside.has(other)
+        missing = as_float((degree * (degree - 1) - present) // 2)
+        return (missing + 0.01 * degree + 1) * (1 + self.noise * self.random.unit())
+
+    def _eliminate(self, v: int) -> None:
+        self.gone[v] = 1
+        self.order.append(v)
+        self.width = max(self.width, self.bags[v].size())
+        self.once.reset(self.source.size)
+        for u in self.bags[v]:
+            self.inside.reset(self.source.size)
+            self.inside.add(u)
+            kept = 0
+            for other in self.bags[u]:
+                if other != v:
+                    self.inside.add(other)
+                    self.bags[u][kept] = other
+                    kept += 1
+            self.bags[u].resize(kept)
+            for other in self.bags[v]:
+                if not self.inside.has(other):
+                    self.bags[u].append(other)
+            if self.bags[u].size() > kept:
+                # A node beside both ends of a new edge has less fill than it had.
+                for other in self.bags[u].part(0, kept):
+                    if self.once.has(other) and self.score[other] > 0:
+                        self._rate(other)
+                    self.once.add(other)
+            self.budget.work += 40 + 3 * self.bags[u].size()
+            self._rate(u)

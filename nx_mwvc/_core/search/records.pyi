@@ -1,0 +1,50 @@
+"""The C structs of the searches as the type checker sees them; the .pxd files declare them."""
+
+from ..native import Pointer
+
+class Scope:
+    first: int
+    last: int
+    mark: int
+    records: int
+    depth: int
+    offset: int
+    best: int
+    solved: bool
+
+class Branch:
+    node: int
+    mark: int
+    second: bool
+
+class Matrix:
+    words: int
+    size: int
+    first_word: int
+    first_node: int
+
+class Frame:
+    matrix: int
+    sets: int
+    node: int
+    branches: int
+    open_branches: int
+    weight: int
+
+class Choice:
+    skip: int
+    take: int
+    skipped: int
+
+class Cursor:
+    choices: Pointer[Choice]
+    values: Pointer[int]
+    choice: int
+    index: int
+    last: bool
+
+class Fork:
+    node: int
+    trail: int
+    pending: bool
+    bound: int

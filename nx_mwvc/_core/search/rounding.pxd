@@ -1,0 +1,17 @@
+cimport cython
+
+from ..lp.relaxation cimport Relaxation
+from ..native cimport *
+
+
+@cython.final
+cdef class Rounding:
+    cdef Relaxation lp
+    cdef Vector[int] order
+    cdef Vector[double] appeal
+    cdef Vector[uint8_t] chosen
+    cdef Vector[uint8_t] blocked
+    cdef Random random
+    cdef Span[uint8_t] round(self) noexcept nogil
+    cdef void _choose(self, int v) noexcept nogil
+    cdef int most_doubtful(self) noexcept nogil

@@ -1,0 +1,71 @@
+"""What the LP's point suggests: an independent set, and a node to branch on."""
+
+from __future__ import annotations
+
+import cython
+
+from ..lp.relaxation import Relaxation
+
+if not cython.compiled:
+    from ..native import OPEN, Random, Span, Vector, sort_falling
+
+
+class Rounding:
+    lp: Relaxation
+    order: Vector[int]
+    appeal: Vector[float]
+    chosen: Vector[int]
+    blocked: Vector[int]
+    random: Random
+
+    def __init__(self, lp: Relaxation) -> None:
+        self.lp = lp
+
+    def round(self) -> Span[int]:
+        """Choose greedily by x, shaken a little so that each call breaks the ties anew."""
+        size = self.lp.graph.size
+        self.chosen.fill(size, 0)
+        self.blocked.fill(size, 0)
+        self.appeal.resize(size)
+        self.order.clear()
+        for v in range(size):
+            if self.lp.x[v] > 0.9 and not self.blocked[v]:
+                self._choose(v)
+        for v in range(size):
+            if not self.blocked[v]:
+                self.appeal[v] = self.lp.x[v] * (1 + 0.2 * self.random.unit())
+                self.appeal[v] += 0.01 * self.lp.profit[v] / self.lp.scale
+                self.order.append(v)
+        sort_falling(self.order.all(), self.appeal.begin())
+        for v in self.order:
+            if not self.blocked[v]:
+                self._choose(v)
+        self.lp.budget.work += 3 * size + 50 * self.order.size()
+        return self.chosen.all()
+
+    def _choose(self, v: int) -> None:
+        self.chosen[v] = 1
+        self.blocked[v] = 1
+        self.lp.budget.work += 5 + self.lp.graph.row(v).size()
+        for u in self.lp.graph.row(v):
+            self.blocked[u] = 1
+
+    def most_doubtful(self) -> int:
+        """The open node whose two branches would displace the most fractional weight."""
+        best = -1
+        best_score = -1.0
+        for v in self.lp.open_nodes:
+            if self.lp.state[v] != OPEN:
+                continue
+            x = min(self.lp.x[v], 1.0)
+            score = 1e-9 * x
+            if 1e-3 < x < 0.999:
+                displaced = 0.0
+                for u in self.lp.graph.row(v):
+                    displaced += self.lp.x[u] * self.lp.graph.weight[u]
+                self.lp.budget.work += 5 + self.lp.graph.row(v).size()
+                score += x * (1 - x) * displaced * (1 + self.lp.graph.weight[v])
+            if best < 0 or score > best_score:
+                best = v
+                best_score = score
+        return best

@@ -1,0 +1,20 @@
+cimport cython
+
+from ..native cimport *
+
+ctypedef struct Choice:
+    int skip
+    int take
+    int64_t skipped
+
+cdef int MOST_CHOICES
+
+
+@cython.final
+cdef class SetIndex:
+    cdef Vector[Choice] choices
+    cdef Vector[uint64_t] blocked
+    cdef Vector[double] counts
+    cdef Table known
+    cdef double build(self, uint64_t* links, int size) noexcept nogil
+    cdef int _choice_for(self, uint64_t blocked) noexcept nogil

@@ -1,0 +1,61 @@
+"""The bitset search, with a forecast from random probes of its tree."""
+
+from .._core.arrays import Nodes
+from .._core.search.bitset import Bitset
+from .._core.search.peeling import peeling_order
+from .._core.static_graph import StaticGraph
+from .component import FIRST_SLICE, Component
+from .tree import Divisible, Tree
+
+
+def density(graph: StaticGraph) -> float:
+    return 2 * graph.edge_count / max(graph.size * (graph.size - 1), 1)
+
+
+def patience_for(graph: StaticGraph) -> int:
+    """In a dense graph the tree is shallow, and tightening the bound costs more than it saves."""
+    return 0 if density(graph) > 0.6 else 2 if density(graph) > 0.3 else 20
+
+
+class BitsetStrategy(Tree):
+    name = "bitset"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._order: Nodes | None = None
+        self._scout: Bitset | None = None
+        self._scouted_at = 0
+        self._scouted_floor = 0
+        self._estimate = 0.0
+
+    def make_search(self, component: Component) -> Bitset:
+        graph = component.graph
+        if self._order is None:
+            self._order = peeling_order(graph)
+            self.work += graph.size**2 // 2 + 4 * graph.edge_count
+        return Bitset(graph, component.context.clock, self._order, patience_for(graph))
+
+    def after_slice(self, search: Divisible, component: Component) -> None:
+        stale = component.floor > self._scouted_floor and self.work > 1.2 * self._scouted_at
+        if stale or self.work > 2 * self._scouted_at:
+            self._scouted_at = self.work
+            self._scout_ahead(component)
+        searched = sum(runner.search.budget.work for runner in self.runners)
+        # Probes miss rare large subtrees, so a search that has outlived them is not nearly done.
+        self.forecast = max(self._estimate - searched, searched / 2)
+
+    def _scout_ahead(self, component: Component) -> None:
+        scout = self._scout = self._scout or self.make_search(component)
+        before = scout.budget.work
+        work = min(FIRST_SLICE // 2 + self.work // 50, 2 * component.slice)
+        estimate = scout.estimate(work, component.floor)
+        same_tree = component.floor == self._scouted_floor and self._estimate
+        self._estimate = (self._estimate + 2 * estimate) / 3 if same_tree else estimate
+        self._scouted_floor = component.floor
+        self.work += scout.budget.work - before
+
+    def share(self, component: Component) -> float:
+        if self.runners:
+            return self.share_by_forecast(component)
+        # It starts once local search has had about as long as setting it up will take.
+        return min(1.0, (component.work + 1) / (component.graph.size**2 + FIRST_SLICE))
