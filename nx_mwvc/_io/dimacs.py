@@ -14,7 +14,7 @@ from .simple_edges import simple_edges
 from .source import MAX_TITLE_LINES, Source
 
 _PROBLEM = re.compile(rb"^[ \t]*p[ \t]+(edges?|col|clq|sp)[ \t]+[-+]?\d", re.M | re.I)
-_RECORDS = re.compile(rb"\s*([cp]\b.*\s*)*+([env][ \t]+\d+[ \t]+\d.*\s*){2}")
+_RECORDS = re.compile(rb"\s*([cp]\b.*\s*)*+([env][ \t]+\d+[ \t]+\d.*+\s*+){2}")
 
 
 def recognises(source: Source) -> bool:

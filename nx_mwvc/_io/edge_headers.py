@@ -14,6 +14,7 @@ _TAIL = re.compile(f"{_NODE}(source|src|from|start|origin|tail|parent|sender){_N
 _HEAD = re.compile(
     f"{_NODE}(target|tgt|dst|dest|destination|to|end|head|child|receiver|recipient){_NODE}"
 )
+_VALUE_NAMES = ("weight", "cost", "length", "distance", "value")
 _LETTER_PAIRS = [["u", "v"], ["i", "j"]]
 
 
@@ -26,13 +27,28 @@ class Layout:
 
 
 def find_layout(source: Source, records: list[Record]) -> Layout:
+    layout = _guess_layout(source, records)
+    if layout.header and not source.header and not layout.doubt:
+        names = layout.header.cells[min(layout.columns) : max(layout.columns) + 1]
+        if len(names) == 2 and column_name(names[1]) in _VALUE_NAMES:
+            raise BadInput(
+                f"the column {quoted(names[1])} does not look like the end of an edge; "
+                "give --header if it is",
+                layout.header.line,
+            )
+    return layout
+
+
+def _guess_layout(source: Source, records: list[Record]) -> Layout:
     top = _skip_titles(records)
     if top == len(records) or source.header is False:
         return Layout(top)
     for at in range(top, min(top + MAX_TITLE_LINES, len(records))):
         columns = _named_columns(records[at])
         if columns and (source.header or not _recurs(records[at], columns, records[at + 1 :])):
-            return Layout(at + 1, columns, records[at])
+            like_edges = [row for row in records[top:at] if filled(row) == filled(records[at])]
+            doubt = "this is read as the header, and the rows above it as a title"
+            return Layout(at + 1, columns, records[at], doubt if like_edges else None)
     first, below = records[top], records[top + 1 :]
     if source.header:
         return Layout(top + 1, _first_columns(first), first)
@@ -103,10 +119,9 @@ def _words_above_numbers(records: list[Record], top: int) -> int | None:
         if _has_numeric_ends(records[at]):
             below = (record for record in records[at:] if not is_marked(record))
             above = records[top:at]
-            could_be_edges = any(
-                len(record.cells) == len(records[at].cells)
-                and (any(map(is_number, record.cells[:2])) or _recurs(record, (0, 1), above))
-                for record in above
+            full = [record for record in above if len(record.cells) == len(records[at].cells)]
+            could_be_edges = len(full) > 1 or any(
+                is_number(cell) for record in full for cell in record.cells[:2]
             )
             if above and not could_be_edges and all(map(_has_numeric_ends, below)):
                 return at

@@ -1,4 +1,4 @@
-"""Find the nodes that a second file names."""
+"""Node labels that can be spelled in more than one way."""
 
 import re
 import unicodedata
@@ -8,7 +8,22 @@ from functools import cached_property
 _PADDED_INTEGER = re.compile(r"\+?([0-9]{1,100})([.,]0{1,2})?")
 
 
+def look_alikes(texts: Sequence[str]) -> tuple[int, int] | None:
+    """The positions of two labels that may be meant as one, such as 7 and 7.0."""
+    seen: dict[object, int] = {}
+    for at, text in enumerate(texts):
+        number = _PADDED_INTEGER.fullmatch(text)
+        earlier = seen.setdefault(
+            int(number[1]) if number else unicodedata.normalize("NFKC", text), at
+        )
+        if earlier != at:
+            return earlier, at
+    return None
+
+
 class LabelIndex:
+    """Finds the nodes that a second file names."""
+
     def __init__(self, labels: Sequence[Hashable]) -> None:
         self._labels = labels
         self._exact = {str(label): node for node, label in enumerate(labels)}

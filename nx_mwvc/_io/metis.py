@@ -40,12 +40,13 @@ def fits(source: Source) -> bool:
     if not rows:
         blank_lines = len(rows.line_ends) - source.numeric_rows.line(0)
         return header.total_fields == 0 and 1 < header.nodes <= blank_lines
-    if (rows.widths == source.numeric_rows.widths[0]).all():
-        return _is_regular_graph(header, rows)
+    width = source.numeric_rows.widths[0]
+    if (rows.widths == width).all():
+        return _lines_answer_each_other(header, rows)
     if int(rows.widths.sum()) == header.total_fields and len(rows) <= header.nodes:
         return True
     # An edge list is uneven only through a short last line, or through words such as `{}`.
-    uneven = (rows.widths[:-1] != source.numeric_rows.widths[0]).any()
+    uneven = (rows.widths[:-1] != width).any() or rows.widths[-1] > width
     all_numbers = header.weight_fields or (rows.values[rows[:100].fields()] >= 0).all()
     return bool(uneven and all_numbers and len(rows) <= 2 * header.nodes)
 
@@ -90,14 +91,18 @@ def _parse_header(rows: Rows) -> _Header | None:
     return _Header(int(words[0]), int(words[1]), sizes, weights * constraints, 1 + edge_values)
 
 
-def _is_regular_graph(header: _Header, rows: Rows) -> bool:
-    """A cycle has two ids on each line, as an edge list has, but its lines answer each other."""
+def _lines_answer_each_other(header: _Header, rows: Rows) -> bool:
+    """A cycle has two ids on each line, as an edge list has, but lists each edge at both ends."""
     width = int(rows.widths[0])
-    if width * header.nodes != header.total_fields or len(rows) > header.nodes:
+    if len(rows) > header.nodes or width * len(rows) > header.total_fields:
+        return False
+    if 2 * header.edges > header.nodes * (header.nodes - 1):
         return False
     columns = np.arange(header.leading_fields, width, header.fields_per_neighbour)
     neighbours = rows.values[rows.firsts[:100, None] + columns].tolist()
-    return all(
+    is_regular = width * header.nodes == header.total_fields
+    any_answer = any(other <= len(neighbours) for others in neighbours for other in others)
+    return (is_regular or any_answer) and all(
         0 < other <= header.nodes
         and other != node
         and (other > len(neighbours) or node in neighbours[other - 1])

@@ -88,6 +88,11 @@ def read_graph(
         encoding=encoding,
         stacklevel=3,
     )
+    with blaming(name_of(path)):
+        return _to_networkx(edges)
+
+
+def _to_networkx(edges: EdgeList) -> nx.Graph[Any]:
     labels = list(edges.labels)
     graph: nx.Graph[Any] = nx.Graph()
     graph.add_nodes_from(zip(labels, ({"weight": w} for w in weight_list(edges)), strict=True))

@@ -15,7 +15,7 @@ def fits(source: Source) -> bool:
     count = int(rows.values[rows.firsts[0]])
     if len(rows) == 1 or int(rows.widths.sum()) == 1 + count + count * count:
         return True
-    return bool(rows.widths[1] == count or rows.widths[1] > 3)
+    return bool(count > 2 and (rows.widths[1] == count or rows.widths[1] > 3))
 
 
 def read(source: Source) -> EdgeList:

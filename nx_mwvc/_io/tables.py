@@ -1,21 +1,25 @@
 """Text tables as people and spreadsheets save them: the separator, the comments and the cells."""
 
 import csv
+import gc
 import io
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
 from .decoding import decode
 from .errors import BadInput
 
-SEPARATORS = "\t;|,"  # rarest in labels first, for ties
-
+_SEPARATORS = "\t;|,"  # rarest in labels first, for ties
 _SAMPLE_LINES = 200
 _DECLARED = re.compile(r'"?sep=([\t;|,])"?[\t;,]*$', re.IGNORECASE)
-_REMARK = re.compile(r"\s*[#%]([\s#%]|$)")
+_REMARK = re.compile(rf"\s*[#%]([\s#%]|$)|{_DECLARED.pattern}", re.IGNORECASE)
 # A comma in these lines is a decimal mark or part of a Python dict.
-_SPACED = re.compile(r"\s*(\d+[ \t]+\d|[^\s,;]+ +[^\s,;]+ +(\{|-?\d+,\d+\s*$))")
+_SPACED = re.compile(
+    r"\s*(\d+[ \t]+(\d+(\s|$)|-?\d+,\d+\s*$)|[^\s,;]+ +[^\s,;]+ +(\{|-?\d+,\d+\s*$))"
+)
+_TABBED = re.compile(r"\s*\S+ *\t+ *\S+ *(\t|$)")
 _WORD = re.compile(r'"([^"]*)"(?!\S)|([^ \t\f]+)')
 
 
@@ -24,18 +28,18 @@ class Record(NamedTuple):
     cells: list[str]
 
 
-def find_separator(head: bytes, candidates: str = SEPARATORS) -> str | None:
+def find_separator(head: bytes) -> str | None:
     """The character that parts most of the lines, or None for blanks."""
     lines = [line for line in decode(head).split("\n") if line.strip()]
     if lines and (declared := _DECLARED.match(lines[0])):
         return declared[1]
     sample = [line for line in lines[: 10 * _SAMPLE_LINES] if line.lstrip()[0] not in "#%"]
     sample = [re.sub(r'"[^"]*"', "x", line) for line in (sample or lines)[:_SAMPLE_LINES]]
-    counts = {mark: sum(mark in line for line in sample) for mark in candidates}
+    counts = {mark: sum(mark in line for line in sample) for mark in _SEPARATORS}
     best = max(counts, key=counts.__getitem__)
     spaced = [line for line in sample if _SPACED.match(line)]
     if spaced and 2 * len(spaced) >= len(sample):
-        return "\t" if all("\t" in line and " " not in line for line in spaced) else None
+        return "\t" if all(map(_TABBED.match, spaced)) else None
     with_blanks = sum(best not in line and len(line.split()) > 1 for line in sample)
     parts_the_last = bool(sample) and best in sample[-1]
     return best if counts[best] > with_blanks or (parts_the_last and best != "\t") else None
@@ -46,14 +50,18 @@ def read_records(text: bytes, separator: str | None) -> list[Record]:
 
     A row such as `#python,#rust` is kept: only the caller can tell whether it is a comment.
     """
-    lines = ("\n" if _is_remark(line) else line for line in io.StringIO(decode(text)))
+    lines = ("\n" if _REMARK.match(line) else line for line in io.StringIO(decode(text)))
     split = _split_on_blanks(lines) if separator is None else _split_on(separator, lines)
-    records = [record for record in split if any(record.cells)]
+    with _collector_paused():
+        records = [record for record in split if any(record.cells)]
     width = max((len(cells) for _, cells in records), default=0)
-    used = {column for _, cells in records for column, cell in enumerate(cells) if cell}
-    if len(used) < width:
-        for _, cells in records:
-            cells[:] = [cell for column, cell in enumerate(cells) if column in used]
+    used: set[int] = set()
+    for _, cells in records:
+        used.update(column for column, cell in enumerate(cells) if cell)
+        if len(used) == width:
+            return records
+    for _, cells in records:
+        cells[:] = [cell for column, cell in enumerate(cells) if column in used]
     return records
 
 
@@ -69,8 +77,16 @@ def column_name(cell: str) -> str:
     return re.sub(r"[\W_]+", "", cell.casefold())
 
 
-def _is_remark(line: str) -> bool:
-    return bool(_REMARK.match(line) or _DECLARED.match(line))
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Looking for cycles among millions of new rows would take longer than reading them."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _split_on_blanks(lines: Iterator[str]) -> Iterator[Record]:
@@ -94,7 +110,7 @@ def _split_on(separator: str, lines: Iterator[str]) -> Iterator[Record]:
     line = 1
     try:
         for cells in reader:
-            yield Record(line, [cell.strip() for cell in cells])
+            yield Record(line, list(map(str.strip, cells)))
             line = reader.line_num + 1
     except csv.Error as error:
         raise BadInput(f"a quotation mark is misplaced or never closed ({error})", line) from None

@@ -28,8 +28,8 @@ def read(source: Source, labels: Sequence[Hashable]) -> list[Weight]:
     for line, cells in records:
         if any(cells[width:]):
             raise BadInput(
-                f"expected {width} fields, found {len(cells)}: name the columns in a header, "
-                "and quote numbers that have a comma",
+                f"expected {width} fields, found {len(cells)}: quote numbers that have a comma, "
+                "and head the weights' column with 'weight' or name it by --weight-attribute",
                 line,
             )
         if len(cells) <= max(node_column, weight_column) or not cells[weight_column]:
@@ -68,7 +68,8 @@ def _find_columns(
         names = [column_name(cell) for cell in record.cells]
         below = records[at + 1].cells if at + 1 < len(records) else []
         weight_column = _first_named(names, wanted)
-        if weight_column is not None and filled(record) > 1 and any(map(is_number, below)):
+        heads_a_table = filled(record) > 1 and len(below) >= len(names)
+        if weight_column is not None and heads_a_table and any(map(is_number, below)):
             others = ["" if column == weight_column else name for column, name in enumerate(names)]
             named = [others.index(name) for name in _NODE_COLUMNS if name in others]
             named = named or [int(weight_column == 0)]
