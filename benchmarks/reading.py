@@ -72,6 +72,7 @@ def best_seconds(read: Callable[[], object], repeats: int) -> float:
     times = []
     for _ in range(repeats):
         gc.collect()
+        gc.freeze()  # so that the collector does not charge a reader for our own lists
         start = time.perf_counter()
         result = read()
         times.append(time.perf_counter() - start)

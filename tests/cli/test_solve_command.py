@@ -270,14 +270,24 @@ def test_scheduler_without_dask(paw, monkeypatch):
     run("solve", paw, "--scheduler", "").assert_failed(4, "needs Dask")
 
 
-def test_a_scheduler_that_does_not_answer(paw, monkeypatch):
+@pytest.mark.parametrize("listening", [False, True])
+def test_a_scheduler_that_does_not_answer(listening, paw, monkeypatch):
     pytest.importorskip("distributed")
     monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.3)
     with socket.socket() as reserved:
         reserved.bind(("127.0.0.1", 0))
+        if listening:
+            reserved.listen()
         address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"
         result = run("solve", paw, "--scheduler", address)
     result.assert_failed(4, f"no Dask scheduler answers at {address}")
+
+
+def test_a_malformed_scheduler_address(paw):
+    pytest.importorskip("distributed")
+    process = start("solve", paw, "--scheduler", "tcp://127.0.0.1:port")
+    _, err = process.communicate()
+    assert process.returncode == 4 and err.count(b"\n") == 1 and b"no Dask scheduler" in err
 
 
 def test_a_scheduler_lends_its_executor(paw, before_solving):
