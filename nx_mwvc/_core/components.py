@@ -5,11 +5,11 @@ from __future__ import annotations
 import cython
 import numpy as np
 
-from .arrays import Nodes
+from .arrays import Flags, Nodes
 from .static_graph import StaticGraph
 
 if not cython.compiled:
-    from .native import Span, view_ints
+    from .native import Span, view_flags, view_ints, wide
 
 TINY = 20
 BUNDLE = 200
@@ -66,3 +66,31 @@ def _label(graph: StaticGraph, label: Span[int], queue: Span[int]) -> int:
                         waiting += 1
             count += 1
     return count
+
+
+@cython.locals(graph=StaticGraph)
+def region_around(graph: StaticGraph, chosen: Flags, root: int, size: int) -> tuple[Flags, Flags]:
+    """Free the `size` nodes nearest `root`: those that may now be chosen, and the rest of `chosen`."""
+    region = np.zeros(graph.size, bool)
+    scratch = np.empty(graph.size, np.int32)
+    inside = view_flags(region)
+    queue = view_ints(scratch)
+    queue[0] = root
+    inside[queue[0]] = 1
+    count = 1
+    most = wide(size)
+    for head in range(graph.size):
+        if head == count or count >= most:
+            break
+        for u in graph.row(queue[head]):
+            if not inside[u]:
+                inside[u] = 1
+                queue[count] = u
+                count += 1
+    kept = chosen & ~region
+    stays = view_flags(kept)
+    for v in queue.part(0, count):
+        for u in graph.row(v):
+            if stays[u]:
+                inside[v] = 0
+    return region, kept

@@ -6,6 +6,7 @@ from .rules.rule cimport Rule
 
 cdef int HUB_DEGREE
 cdef int HUB_CLASSES
+cdef int CREDIT_PER_EDGE
 
 
 @cython.final
@@ -32,4 +33,5 @@ cdef class Reducer:
     cdef void _enqueue(self, int queue, int flag, int v) noexcept nogil
     cdef int _dequeue(self, int queue) noexcept nogil
     cdef void _pass_gate(self, int v) noexcept nogil
+    @cython.locals(at_hub=bint)
     cdef void _examine(self, int level, Rule rule, int v) noexcept nogil

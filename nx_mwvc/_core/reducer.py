@@ -31,6 +31,8 @@ if not cython.compiled:
 
 HUB_DEGREE = 64
 HUB_CLASSES = 32
+# What a costly rule may spend at hubs for each edge that it removes.
+CREDIT_PER_EDGE = 100
 
 
 class Reducer:
@@ -164,11 +166,20 @@ class Reducer:
         if not rule.min_degree <= self.graph.degree[v] <= rule.max_degree:
             # The degree has changed since it was queued here, and that queued it afresh.
             return
+        at_hub = self.graph.degree[v] > HUB_DEGREE
+        if at_hub and rule.hub_credit < 0:
+            self._route(v, level + 1)
+            return
         nodes = self.graph.node_count
+        edges = self.graph.edge_count
         work = self.graph.budget.work
         rule.witness.clear()
         applied = rule.apply(v)
-        rule.work += self.graph.budget.work - work
+        work = self.graph.budget.work - work
+        rule.work += work
+        if at_hub and rule.costly:
+            rule.hub_credit -= work
+        rule.hub_credit += CREDIT_PER_EDGE * max(edges - self.graph.edge_count, 0)
         if not applied:
             self._route(v, level + 1)
             return

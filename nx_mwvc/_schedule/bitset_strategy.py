@@ -49,8 +49,9 @@ class BitsetStrategy(Tree):
         before = scout.budget.work
         work = min(FIRST_SLICE // 2 + self.work // 50, 2 * component.slice)
         estimate = scout.estimate(work, component.floor)
+        # Single estimates are heavy-tailed, which a geometric mean tames.
         same_tree = component.floor == self._scouted_floor and self._estimate
-        self._estimate = (self._estimate + 2 * estimate) / 3 if same_tree else estimate
+        self._estimate = (self._estimate * estimate) ** 0.5 if same_tree else estimate
         self._scouted_floor = component.floor
         self.work += scout.budget.work - before
 

@@ -46,7 +46,7 @@ class Strategy(ABC):
         if self.forecast == math.inf:
             return 0.0
         lead = (component.forecast + 1) / (self.forecast + 1)
-        return min(1.0, 30 * component.work / (self.forecast + 1)) * min(1.0, lead) ** 2
+        return min(1.0, 30 * component.work / (self.forecast + 1)) * min(1.0, lead) ** 1.5
 
     def close(self) -> None:  # noqa: B027 - most strategies hold nothing that outlives them
         """Called when the component needs no more work."""
@@ -79,8 +79,9 @@ class Component(Problem):
 
     def offer(self, chosen: Flags) -> None:
         weight = self.graph.weight_of(chosen)
+        if weight >= self.best:
+            self.chosen = chosen  # an equal set moves the local methods along a plateau
         if weight > self.best:
-            self.chosen = chosen
             self.best = weight
             self.floor = max(self.floor, weight)
             self.improved_at = self.work

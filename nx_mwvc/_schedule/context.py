@@ -13,9 +13,15 @@ T = TypeVar("T")
 
 
 @dataclass
-class Context:
-    """A thread holds `turn` whenever it runs the schedule, and lets go of it only in `compute`."""
+class Shared:
+    """A thread holds `turn` whenever it runs the schedule, and lets go of it only to compute."""
 
+    turn: threading.Condition | None = None
+    table_memory: float = 0.0
+
+
+@dataclass
+class Context:
     clock: Clock
     method: str = "auto"
     branching: str | None = None
@@ -23,12 +29,15 @@ class Context:
     workers: int = 1
     executor: Executor | None = None
     stats: Stats = field(default_factory=Stats)
-    table_memory: float = 0.0
-    turn: threading.Condition | None = None
+    shared: Shared = field(default_factory=Shared)
+
+    def for_heuristic(self) -> "Context":
+        """For a solve that only looks for better sets: one thread, and no part in the counts."""
+        return Context(self.clock, seed=self.seed, shared=self.shared)
 
     def compute(self, call: Callable[..., T], *arguments: Any) -> T:
         """Make a compiled call, and let other threads run the schedule meanwhile."""
-        turn = self.turn
+        turn = self.shared.turn
         if turn is None:
             return call(*arguments)
         turn.release()

@@ -9,7 +9,6 @@ from .single import run_slice
 
 # For all tables of one solve together.
 MEMORY_CAP = 1_000_000_000
-FAILED_ORDERS = 2
 
 
 class EliminationStrategy(Strategy):
@@ -27,10 +26,10 @@ class EliminationStrategy(Strategy):
             self._search = Elimination(component.graph, context.clock, context.seed)
         search = self._search
         if not self._reserved and self._ready(search, component):
-            if context.table_memory + search.memory > MEMORY_CAP:
+            if context.shared.table_memory + search.memory > MEMORY_CAP:
                 return False
             self._reserved = search.memory
-            context.table_memory += search.memory
+            context.shared.table_memory += search.memory
         self.busy = True
         if not self._reserved:
             context.compute(search.plan, component.slice)
@@ -41,7 +40,7 @@ class EliminationStrategy(Strategy):
         if search.memory <= MEMORY_CAP:
             left = search.cost - (self.work - self._planning_work)
             self.forecast = max(left, search.cost / 10)
-        elif search.attempts >= (FAILED_ORDERS if search.memory > 1000 * MEMORY_CAP else 100):
+        elif search.attempts >= (1 if search.memory > 100 * MEMORY_CAP else 100):
             self.retired = True
         return True
 
@@ -58,7 +57,7 @@ class EliminationStrategy(Strategy):
         return max(0.2 * gamble, self.share_by_forecast(component))
 
     def close(self) -> None:
-        self._context.table_memory -= self._reserved
+        self._context.shared.table_memory -= self._reserved
         self._reserved = 0.0
         self._search = None
         self.forecast = math.inf

@@ -1,5 +1,6 @@
 """Which techniques run on which graphs."""
 
+from dataclasses import dataclass, replace
 from functools import partial
 
 from .._core.bounds.clique_partition import CliquePartition
@@ -16,13 +17,14 @@ from .context import Context
 from .elimination_strategy import EliminationStrategy
 from .lp_strategy import LpStrategy
 from .problem import Problem
+from .recombination import Recombination
 from .reduced import Reduced
 from .single import LocalSearch, Sideline, Single
 
 # A mean degree above this leaves no narrow order and nothing for the rules.
 SPARSE_DEGREE = 30
 # Each restart nests the schedule's calls one level deeper.
-MOST_RESTARTS = 12
+DEEPEST = 12
 import os
 OFF = os.environ.get("OFF", "").split(",")
 
@@ -31,7 +33,7 @@ def cover_problem(graph: StaticGraph, context: Context) -> Problem:
     context.stats.nodes, context.stats.edges = graph.size, graph.edge_count
     if context.method == "bmwvc":
         return Reduced(graph, context, catalog.PAPER, lambda g, _: Component(g, context, _paper))
-    return Reduced(graph, context, catalog.ROOT, partial(_part, context, 0, True))
+    return Auto(context).reduced(graph)
 
 
 def clique_problem(graph: StaticGraph, context: Context) -> Problem:
@@ -46,34 +48,45 @@ def _paper(component: Component) -> list[Strategy]:
     return [Single("branch_reduce", make)]
 
 
-def _part(context: Context, restarts: int, blow_up: bool, graph: StaticGraph, tiny: bool) -> Component:
-    return Component(graph, context, _tiny if tiny else partial(_auto, restarts, blow_up))
+@dataclass(frozen=True)
+class Auto:
+    """The plan of `method="auto"`. Nested problems get one with less in it."""
+
+    context: Context
+    depth: int = 0
+    blow_up: bool = True
+    recombine: bool = True
+
+    def reduced(self, graph: StaticGraph) -> Problem:
+        return Reduced(graph, self.context, catalog.ROOT, self.part, first=self.depth == 0)
+
+    def part(self, graph: StaticGraph, tiny: bool) -> Component:
+        return Component(graph, self.context, _tiny if tiny else self.strategies)
+
+    def strategies(self, component: Component) -> list[Strategy]:
+        graph, context = component.graph, self.context
+        if graph.size <= 64:
+            return [BitsetStrategy()]
+        deeper = replace(self, depth=self.depth + 1)
+        local = LocalSearch(component)
+        lp = LpStrategy(deeper.reduced if self.depth < DEEPEST else None)
+        strategies: list[Strategy] = [local]
+        if graph.size <= 600 or (graph.size <= MOST_NODES and density(graph) > 0.03):
+            strategies.append(BitsetStrategy())
+        strategies.append(lp)
+        if 2 * graph.edge_count <= SPARSE_DEGREE * graph.size:
+            strategies.append(EliminationStrategy(context))
+            strategies.append(Sideline("branch_reduce", partial(_branch_reduce, component)))
+            if self.blow_up:
+                strategies.append(BlowUpStrategy(replace(deeper, blow_up=False).part))
+        if self.recombine and graph.size > 600 and density(graph) < 0.1:
+            quiet = replace(deeper, recombine=False, context=context.for_heuristic())
+            strategies.append(Recombination(quiet.reduced, local, lp, context.seed))
+        return [s for s in strategies if s.name not in OFF]
 
 
 def _tiny(component: Component) -> list[Strategy]:
     return [Single("branch_reduce", partial(_branch_reduce, component))]
-
-
-def _auto(restarts: int, blow_up: bool, component: Component) -> list[Strategy]:
-    graph, context = component.graph, component.context
-    strategies: list[Strategy] = []
-    if graph.size <= 64:
-        return [BitsetStrategy()]
-    strategies.append(LocalSearch(component))
-    if graph.size <= 600 or (graph.size <= MOST_NODES and density(graph) > 0.03):
-        strategies.append(BitsetStrategy())
-
-    def restart(smaller: StaticGraph) -> Problem:
-        make_part = partial(_part, context, restarts + 1, blow_up)
-        return Reduced(smaller, context, catalog.ROOT, make_part, first=False)
-
-    strategies.append(LpStrategy(restart if restarts < MOST_RESTARTS else None))
-    if 2 * graph.edge_count <= SPARSE_DEGREE * graph.size:
-        strategies.append(EliminationStrategy(context))
-        strategies.append(Sideline("branch_reduce", partial(_branch_reduce, component)))
-        if blow_up:
-            strategies.append(BlowUpStrategy(partial(_part, context, restarts + 1, False)))
-    return [s for s in strategies if s.name not in OFF]
 
 
 def _branch_reduce(component: Component) -> BranchReduce:

@@ -30,6 +30,7 @@ class Reduced(Problem):
         self._context = context
         self._rules = rules
         self._first = first
+        self._reducing = 0
         self._make_part = make
         self._split: Split | None = None
         self._reduced_set: Flags | None = None
@@ -40,7 +41,7 @@ class Reduced(Problem):
             return True
         worked = self._split.step(target)
         self.phase = "search"
-        self.best, self.bound, self.work = self._split.best, self._split.bound, self._split.work
+        self.best, self.bound, self.work = self._split.best, self._split.bound, self._split.work + self._reducing
         self.forecast = self._split.forecast
         return worked
 
@@ -48,6 +49,7 @@ class Reduced(Problem):
         graph = Graph(self.source, Budget(self._context.clock))
         reducer = Reducer(graph, self._rules)
         finished = reducer.run()
+        self.work = self._reducing = graph.budget.work
         stats = self._context.stats
         stats.count_rules(reducer)
         if self._first:

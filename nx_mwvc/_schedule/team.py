@@ -20,7 +20,7 @@ def work_on(problem: Problem, context: Context, observer: Observer) -> None:
     team = _Team(problem, context)
     try:
         while not problem.settled(team.target) and not context.clock.is_up():
-            if context.workers > 1 and context.turn is None and problem.work > SLICE:
+            if context.workers > 1 and context.shared.turn is None and problem.work > SLICE:
                 team.start()
             team.step()
             if problem.phase != "reduce":
@@ -43,7 +43,7 @@ class _Team:
 
     def step(self) -> None:
         worked = self.problem.step(self.target)
-        turn = self.context.turn
+        turn = self.context.shared.turn
         if turn is not None:
             if worked:
                 turn.notify()
@@ -51,24 +51,24 @@ class _Team:
                 turn.wait(IDLE_SECONDS)
 
     def start(self) -> None:
-        self.context.turn = threading.Condition(threading.Lock())
-        self.context.turn.acquire()
+        self.context.shared.turn = threading.Condition(threading.Lock())
+        self.context.shared.turn.acquire()
         for _ in range(self.context.workers - 1):
             thread = threading.Thread(target=self._help, name="nx_mwvc", daemon=True)
             thread.start()
             self._threads.append(thread)
 
     def stop(self) -> None:
-        if self.context.turn is not None:
+        if self.context.shared.turn is not None:
             self.context.clock.halted = True
-            self.context.turn.release()
+            self.context.shared.turn.release()
             for thread in self._threads:
                 thread.join()
-            self.context.turn = None
+            self.context.shared.turn = None
 
     def _help(self) -> None:
-        assert self.context.turn is not None
-        with self.context.turn:
+        assert self.context.shared.turn is not None
+        with self.context.shared.turn:
             try:
                 while not self.context.clock.halted and not self.problem.settled(self.target):
                     self.step()

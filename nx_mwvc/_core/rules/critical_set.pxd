@@ -5,6 +5,8 @@ from ..native cimport *
 from ..static_graph cimport StaticGraph
 from .rule cimport Rule
 
+cdef int DENSE
+
 
 cdef class CriticalSet(Rule):
     cdef StaticGraph live

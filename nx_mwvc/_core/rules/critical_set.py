@@ -14,7 +14,10 @@ from ..static_graph import StaticGraph
 from .rule import ANY_DEGREE, Rule
 
 if not cython.compiled:
-    from ..native import Vector
+    from ..native import Vector, wide
+
+# With more edges than this to a node, the LP's optimum is as good as always one half everywhere.
+DENSE = 20
 
 
 class CriticalSet(Rule):
@@ -41,6 +44,8 @@ class CriticalSet(Rule):
         if self.graph.node_count > self.next_size:
             return False
         self.next_size = self.graph.node_count - self.graph.node_count // 5 - 1
+        if self.graph.edge_count > DENSE * wide(self.graph.node_count):
+            return False
         self._start()
         patience = self.graph.budget.work + 100_000 + 4000 * self.graph.edge_count
         while self._layer():

@@ -10,5 +10,7 @@ cdef class Rule:
     cdef readonly int64_t applied
     cdef readonly int64_t removed
     cdef readonly int64_t work
+    cdef bint costly
+    cdef int64_t hub_credit
     cdef Vector[int] witness
     cdef bint apply(self, int v) noexcept nogil

@@ -22,6 +22,8 @@ class Rule:
     applied: int
     removed: int
     work: int
+    costly: bool  # it reads its node's neighbours' lists, so its effort at hubs is limited
+    hub_credit: int
     witness: Vector[int]  # the nodes, beside v, that an explanation of the last step names
 
     def __init__(self, graph: Graph, name: str, min_degree: int, max_degree: int) -> None:
@@ -29,6 +31,7 @@ class Rule:
         self.name = name
         self.min_degree = min_degree
         self.max_degree = max_degree
+        self.hub_credit = 300_000 + 2 * self.graph.edge_count
 
     def apply(self, v: int) -> bool:
         """Edit the graph and write the lifting records, or change nothing and return False."""

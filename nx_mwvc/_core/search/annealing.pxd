@@ -5,6 +5,8 @@ from ..native cimport *
 from .search cimport Search
 
 cdef int NOISE_SIZE
+cdef double HOT, COLD
+cdef int SMALL
 
 
 cdef class Annealing(Search):
@@ -14,8 +16,7 @@ cdef class Annealing(Search):
     cdef Vector[double] noise
     cdef int64_t weight
     cdef double scale
-    cdef public double hottest
-    cdef public double coldest
+    cdef Vector[uint8_t] last_round
     cdef double temperature
     cdef double cooling
     cdef int64_t sweeps_left

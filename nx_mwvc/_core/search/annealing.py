@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import cython
 
+from ..arrays import Flags, as_flags
 from ..budget import Clock
 from ..static_graph import StaticGraph
 from .search import Search
@@ -23,12 +24,17 @@ if not cython.compiled:
         as_float,
         as_long,
         fastest,
+        flag_buffer,
         guarded,
         view_flags,
         wide,
     )
 
 NOISE_SIZE = 1024
+# Temperatures, in units of the mean weight in the best set.
+HOT = 0.24
+COLD = 0.055
+SMALL = 2000
 
 
 class Annealing(Search):
@@ -38,8 +44,7 @@ class Annealing(Search):
     noise: Vector[float]
     weight: int
     scale: float
-    hottest: float
-    coldest: float
+    last_round: Vector[int]
     temperature: float
     cooling: float
     sweeps_left: int
@@ -48,8 +53,9 @@ class Annealing(Search):
     def __init__(self, source: StaticGraph, clock: Clock, seed: int) -> None:
         Search.__init__(self, source, clock)
         self.random.state = seed
-        self.hottest = 0.25
-        self.coldest = 0.03
+
+    def last_result(self) -> Flags:
+        return as_flags(flag_buffer(self.last_round.all()))
 
     def advance(self) -> bool:
         if self.noise.size() == 0:
@@ -61,9 +67,10 @@ class Annealing(Search):
             self.temperature *= self.cooling
             self.sweeps_left -= 1
             if self.sweeps_left == 0:
-                while self._sweep(0.0) and not self.budget.halted():
-                    pass
-            # On a small graph the best set may come and go in the middle of a round.
+                for step in range(1, 12):
+                    self._sweep(self.temperature * pow(0.6, step) if step < 8 else 0.0)
+                self.last_round.copy(self.chosen.all())
+                self.rounds += 1
             if self.sweeps_left == 0 or self.weight > self.found_weight:
                 self.blend_in(self.chosen.all())
         return False
@@ -73,7 +80,7 @@ class Annealing(Search):
         for v in range(self.source.size):
             self.loss.append(-self.source.weight[v])
         for i in range(NOISE_SIZE):
-            self.noise.append(-log((i + 0.5) / NOISE_SIZE))
+            self.noise.append(log((NOISE_SIZE - i - 0.5) / (i + 0.5)))
         self.budget.work += 10 * NOISE_SIZE
         for _ in range(3):
             self._sweep(0.0)
@@ -84,15 +91,16 @@ class Annealing(Search):
         for v in range(self.source.size):
             members += self.found[v]
         self.scale = as_float(self.found_weight) / max(members, 1)
-        self.sweeps_left = as_long(20 * pow(1.4, min(self.rounds, 30)))
-        self.temperature = self.scale * self.hottest
-        self.cooling = pow(self.coldest / self.hottest, 1.0 / self.sweeps_left)
-        self.rounds += 1
+        self.sweeps_left = as_long(30 * pow(1.25, min(self.rounds, 40)))
+        # Where sets are small, every move is a large step and needs more heat.
+        heat = 1 + self.random.unit() * 2 * 30 / (30 + members)
+        self.temperature = self.scale * HOT * heat
+        self.cooling = pow(COLD * pow(heat, 0.5) / HOT, 1.0 / self.sweeps_left)
 
     def _sweep(self, temperature: float) -> bool:
         """Offer every node a move; True if one was made."""
         moved = False
-        reach = as_long(min(temperature * self.noise[0], 4e18))
+        reach = as_long(min(temperature * self.noise[0] + 1, 4e18))
         loss = self.loss.begin()
         for v in range(self.source.size):
             if loss[v] < reach:
@@ -100,6 +108,9 @@ class Annealing(Search):
                 if loss[v] < temperature * self.noise[self.random.below(NOISE_SIZE)]:
                     self._insert(v)
                     moved = True
+                    # On a small graph the best set may come and go within one sweep.
+                    if self.weight > self.found_weight and self.source.size < SMALL:
+                        self.keep(self.chosen.all())
         self.budget.work += 20 + self.source.size
         return moved
 

@@ -14,6 +14,7 @@ ctypedef struct Fork:
     int trail
     bint pending
     int64_t bound
+    double estimate
 
 cdef int SWEEPS
 cdef int P[32]
@@ -38,7 +39,8 @@ cdef class BranchCut(Search):
     cdef readonly bint at_root
     cdef readonly bint stalled
     cdef readonly int64_t root_work
-    cdef readonly double closed_share
+    cdef double drops[2]
+    cdef int64_t full_drops[2]
     cdef readonly int64_t leaves
     cdef readonly int rounds
     cdef int last_purge
@@ -52,4 +54,5 @@ cdef class BranchCut(Search):
     cdef bint _has_stalled(self) noexcept nogil
     cdef void _branch(self) noexcept nogil
     cdef bint _backtrack(self) noexcept nogil
+    cdef void _note_drop(self, double estimate, bint full) noexcept nogil
     cdef void _set(self, int v, int state) noexcept nogil

@@ -21,7 +21,7 @@ from .rounding import Rounding
 from .search import Search
 
 if not cython.compiled:
-    from ..native import CHOSEN, DROPPED, OPEN, Vector, as_float, flag_buffer, view_flags
+    from ..native import CHOSEN, DROPPED, OPEN, Pointer, Vector, as_float, flag_buffer, float_buffer, view_flags
     from .records import Fork
 
 SWEEPS = 30
@@ -46,7 +46,8 @@ class BranchCut(Search):
     at_root: bool
     stalled: bool
     root_work: int
-    closed_share: float  # of the tree, were it balanced
+    drops: Pointer[float]  # of the estimate from fork to child, summed for each of the two sides
+    full_drops: Pointer[int]  # how many of those were not cut short by a prune
     leaves: int
     rounds: int
     last_purge: int
@@ -96,6 +97,18 @@ class BranchCut(Search):
             if fork.pending:
                 bound = max(bound, fork.bound)
         return bound
+
+    def outlook(self) -> tuple[float, float, list[float]]:
+        """The mean drop of the bound on each side of a fork, and the gap at each open fork."""
+        gaps = []
+        for depth in range(self.path.size()):
+            if self.path[depth].pending:
+                gaps.append(self.path[depth].estimate - as_float(self.floor + 1))
+        taking = self.drops[0] / (self.full_drops[0] + 1)
+        return taking, self.drops[1] / (self.full_drops[1] + 1), gaps
+
+    def point(self) -> bytearray:
+        return float_buffer(self.lp.x.all())
 
     def advance(self) -> bool:
         if self.lp.rows.permanent == 0:
@@ -184,6 +197,8 @@ class BranchCut(Search):
             self.solving_work = self.cutting_work = 0
         self.stalled = False
         self.branches += 1
+        estimate = self.gaps.last()
+        self._note_drop(estimate, True)
         self.gaps.clear()
         depth = self.path.size()
         self.path.resize(depth + 1)
@@ -192,6 +207,7 @@ class BranchCut(Search):
         fork.trail = self.trail.size()
         fork.pending = True
         fork.bound = self.node_bound
+        fork.estimate = estimate
         if self.saved.size() == 0:
             self.saved.resize(min(1 + MOST_SAVED_NUMBERS // (self.source.size + self.lp.rows.count), 64))
         if self.saved_depth.size() == 0:
@@ -202,7 +218,7 @@ class BranchCut(Search):
 
     def _backtrack(self) -> bool:
         self.leaves += 1
-        self.closed_share += 0.5 ** as_float(self.path.size())
+        self._note_drop(as_float(self.floor + 1), False)
         self.gaps.clear()
         while self.path.size() and not self.path.last().pending:
             self.path.pop()
@@ -218,6 +234,12 @@ class BranchCut(Search):
             self.lp.restore(self.saved.at(depth % self.saved.size()))
         self._set(fork.node, DROPPED)
         return True
+
+    def _note_drop(self, estimate: float, full: bool) -> None:
+        if self.path.size():
+            side = 0 if self.lp.state[self.path.last().node] == CHOSEN else 1
+            self.drops[side] += max(self.path.last().estimate - estimate, 0.0)
+            self.full_drops[side] += full
 
     def _set(self, v: int, state: int) -> None:
         self.lp.state[v] = state

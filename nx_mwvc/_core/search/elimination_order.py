@@ -8,7 +8,7 @@ from ..budget import Budget
 from ..static_graph import StaticGraph
 
 if not cython.compiled:
-    from ..native import Heap, Marks, Random, Vector, as_float
+    from ..native import Heap, Marks, Random, Vector, as_float, wide
 
 WIDEST = 63
 
@@ -21,6 +21,7 @@ class EliminationOrder:
     random: Random
     noise: float
     width: int
+    patience: int  # fill edges; a graph that needs many more than it has is not narrow
     order: Vector[int]
     bags: Vector[Vector[int]]
     gone: Vector[int]
@@ -37,6 +38,7 @@ class EliminationOrder:
     def start(self, noise: float) -> None:
         self.noise = noise
         self.width = 0
+        self.patience = 20_000 + 4 * wide(self.source.targets.size())
         self.order.clear()
         self.heap.clear()
         self.gone.fill(self.source.size, 0)
@@ -51,7 +53,7 @@ class EliminationOrder:
         while self.order.size() < self.source.size:
             if self.budget.spent():
                 return 0
-            if self.heap.size() == 0:
+            if self.heap.size() == 0 or self.patience < 0:
                 return -1
             key = self.heap.least()
             v = self.heap.pop()
@@ -110,5 +112,6 @@ class EliminationOrder:
                     if self.once.has(other) and self.score[other] > 0:
                         self._rate(other)
                     self.once.add(other)
+            self.patience -= self.bags[u].size() - kept
             self.budget.work += 40 + 3 * self.bags[u].size()
             self._rate(u)

@@ -48,3 +48,4 @@ class Fork:
     trail: int
     pending: bool
     bound: int
+    estimate: float
