@@ -17,6 +17,7 @@ from ._input.instance import Instance
 from ._input.numbers import UserWeights
 from ._interrupts import DeferredSignals
 from ._options import Options
+from ._schedule.cluster import Cluster
 from ._schedule.context import Context
 from ._schedule.plan import clique_problem, cover_problem
 from ._schedule.team import work_on
@@ -87,8 +88,9 @@ def _search(instance: Instance, options: Options, watch: Watch, about_set: bool)
     if options.initial is not None:
         candidates.append(_checked_initial(instance, options.initial, about_set))
         watch.best = graph.weight_of(candidates[0])
+    cluster = None if options.executor is None else Cluster(options.executor)
     context = Context(
-        clock, options.method, options.branching, options.seed, options.workers, options.executor
+        clock, options.method, options.branching, options.seed, options.workers, cluster
     )
     is_clique = isinstance(instance, ComplementInstance)
     problem = (clique_problem if is_clique else cover_problem)(graph, context)
@@ -136,7 +138,7 @@ def _give_up_unread(
     excluded = set(options.include if about_set else options.exclude)
     allowed = ~weights.infinite & np.array([v not in excluded for v in nodes.labels], bool)
     cover = frozenset(v for v, kept in zip(nodes.labels, allowed.tolist(), strict=True) if kept)
-    barred = (nodes.labels[v] for v in np.flatnonzero(~allowed))
+    barred = (nodes.labels[v] for v in np.flatnonzero(~allowed).tolist())
     if not isinstance(clock.error, KeyboardInterrupt) or G.subgraph(barred).number_of_edges():
         raise clock.error
     weight = weights.nearest(weights.total(allowed))

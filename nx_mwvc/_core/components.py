@@ -70,7 +70,7 @@ def _label(graph: StaticGraph, label: Span[int], queue: Span[int]) -> int:
 
 @cython.locals(graph=StaticGraph)
 def region_around(graph: StaticGraph, chosen: Flags, root: int, size: int) -> tuple[Flags, Flags]:
-    """Free the `size` nodes nearest `root`: those that may now be chosen, and the rest of `chosen`."""
+    """Free the `size` nodes nearest `root`: those that can be chosen, and what stays chosen."""
     region = np.zeros(graph.size, bool)
     scratch = np.empty(graph.size, np.int32)
     inside = view_flags(region)

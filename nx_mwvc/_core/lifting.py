@@ -1,4 +1,4 @@
-"""The log of rule records: replayed backwards, it turns a kernel's independent set into the graph's.
+"""The log of rule records. Replayed backwards, it lifts a kernel's independent set.
 
 A record is its condition's nodes, then twice their number plus a flag, then its own node. That
 node joins the set if some node of the condition is in it (flag 1), or if none is (flag 0).

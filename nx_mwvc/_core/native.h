@@ -57,6 +57,7 @@ template <class T> struct Vector : std::vector<T> {
         limit(Base::size() + items.count);
         Base::insert(Base::end(), items.begin(), items.end());
     }
+    Span<T> at_least(int64_t count) { if (size() < count) resize(count); return all(); }
     void release() { Base().swap(*this); }
     Span<T> all() { return {begin(), size()}; }
     Span<T> part(int64_t from, int64_t to) { return all().part(from, to); }

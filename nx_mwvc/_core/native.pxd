@@ -22,6 +22,7 @@ cdef extern from "native.h" namespace "mwvc" nogil:
         void append(T)
         T pop()
         void clear()
+        Span[T] at_least(int64_t)
         void release()
         void reserve(int64_t)
         void resize(int64_t)

@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 import cython
+import numpy as np
+from numpy.typing import NDArray
 
 from .arrays import Flags, Nodes, Weights, as_nodes, as_weights
 
@@ -12,6 +14,7 @@ if not cython.compiled:
     from .native import (
         Span,
         Vector,
+        as_float,
         guarded,
         int_buffer,
         long_buffer,
@@ -36,6 +39,10 @@ class StaticGraph:
         return self.targets.size() // 2
 
     @property
+    def density(self) -> float:
+        return as_float(self.targets.size()) / max(wide(self.size) * (self.size - 1), 1)
+
+    @property
     def total_weight(self) -> int:
         total = wide(0)
         for weight in self.weight:
@@ -49,7 +56,12 @@ class StaticGraph:
         return as_nodes(int_buffer(self.start.all())), as_nodes(int_buffer(self.targets.all()))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return from_rows, (*self.rows(), self.weights())
+        start, targets = self.rows()
+        if self.density < 0.1:
+            return from_rows, (start, targets, self.weights())
+        matrix = np.zeros((self.size, self.size), bool)
+        matrix[np.repeat(np.arange(self.size), np.diff(start)), targets] = True
+        return from_bits, (np.packbits(matrix), self.weights())
 
     def row(self, v: int) -> Span[int]:
         return self.targets.part(self.start[v], self.start[v + 1])
@@ -75,9 +87,6 @@ class StaticGraph:
         with cython.nogil:
             guarded(inverse._invert(self))
         return inverse
-
-    def with_weights(self, weights: Weights) -> StaticGraph:
-        return from_rows(*self.rows(), weights)
 
     def _link(self, tails: Span[int], heads: Span[int], free: Span[int]) -> int:
         self.start.fill(self.size + 2, 0)
@@ -179,4 +188,23 @@ def from_rows(start: Nodes, targets: Nodes, weights: Weights) -> StaticGraph:
     graph.targets.load(view_ints(targets))
     graph.weight.load(view_longs(weights))
     graph.size = graph.weight.size()
+    return graph
+
+
+def from_bits(packed: NDArray[np.uint8], weights: Weights) -> StaticGraph:
+    """The graph of a packed adjacency matrix, which is how a dense one is pickled."""
+    graph = StaticGraph()
+    graph.weight.load(view_longs(weights))
+    graph.size = graph.weight.size()
+    matrix = np.unpackbits(packed)
+    graph.start.allocate(graph.size + 1, 0)
+    graph.targets.allocate(int(np.count_nonzero(matrix)) + 1, 0)
+    linked = view_flags(matrix)
+    filled = 0
+    for v in range(graph.size):
+        for u in range(graph.size):
+            graph.targets[filled] = u
+            filled += linked[wide(v) * graph.size + u]
+        graph.start[v + 1] = filled
+    graph.targets.pop()
     return graph

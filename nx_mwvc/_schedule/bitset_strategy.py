@@ -1,20 +1,17 @@
 """The bitset search, with a forecast from random probes of its tree."""
 
-from .._core.arrays import Nodes
+from functools import partial
+
 from .._core.search.bitset import Bitset
 from .._core.search.peeling import peeling_order
 from .._core.static_graph import StaticGraph
 from .component import FIRST_SLICE, Component
-from .tree import Divisible, Tree
-
-
-def density(graph: StaticGraph) -> float:
-    return 2 * graph.edge_count / max(graph.size * (graph.size - 1), 1)
+from .tree import Tree
 
 
 def patience_for(graph: StaticGraph) -> int:
     """In a dense graph the tree is shallow, and tightening the bound costs more than it saves."""
-    return 0 if density(graph) > 0.6 else 2 if density(graph) > 0.3 else 20
+    return 0 if graph.density > 0.45 else 3 if graph.density > 0.2 else 20
 
 
 class BitsetStrategy(Tree):
@@ -22,30 +19,30 @@ class BitsetStrategy(Tree):
 
     def __init__(self) -> None:
         super().__init__()
-        self._order: Nodes | None = None
+        self._maker: partial[Bitset] | None = None
         self._scout: Bitset | None = None
         self._scouted_at = 0
         self._scouted_floor = 0
         self._estimate = 0.0
 
-    def make_search(self, component: Component) -> Bitset:
+    def maker(self, component: Component) -> "partial[Bitset]":
         graph = component.graph
-        if self._order is None:
-            self._order = peeling_order(graph)
+        if self._maker is None:
+            order = peeling_order(graph)
+            self._maker = partial(Bitset, graph, order=order, patience=patience_for(graph))
             self.work += graph.size**2 // 2 + 4 * graph.edge_count
-        return Bitset(graph, component.context.clock, self._order, patience_for(graph))
+        return self._maker
 
-    def after_slice(self, search: Divisible, component: Component) -> None:
+    def after_slice(self, component: Component) -> None:
         stale = component.floor > self._scouted_floor and self.work > 1.2 * self._scouted_at
-        if stale or self.work > 2 * self._scouted_at:
+        if stale or self.work > 1.6 * self._scouted_at:
             self._scouted_at = self.work
             self._scout_ahead(component)
-        searched = sum(runner.search.budget.work for runner in self.runners)
         # Probes miss rare large subtrees, so a search that has outlived them is not nearly done.
-        self.forecast = max(self._estimate - searched, searched / 2)
+        self.forecast = max(self._estimate - self.searched, self.searched / 2)
 
     def _scout_ahead(self, component: Component) -> None:
-        scout = self._scout = self._scout or self.make_search(component)
+        scout = self._scout = self._scout or self.maker(component)(component.context.clock)
         before = scout.budget.work
         work = min(FIRST_SLICE // 2 + self.work // 50, 2 * component.slice)
         estimate = scout.estimate(work, component.floor)
@@ -59,4 +56,4 @@ class BitsetStrategy(Tree):
         if self.runners:
             return self.share_by_forecast(component)
         # It starts once local search has had about as long as setting it up will take.
-        return min(1.0, (component.work + 1) / (component.graph.size**2 + FIRST_SLICE))
+        return min(1.0, (component.work + FIRST_SLICE) / (component.graph.size**2 + FIRST_SLICE))

@@ -2,11 +2,11 @@
 
 import threading
 from collections.abc import Callable
-from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from .._core.budget import Clock
+from .cluster import Cluster
 from .stats import Stats
 
 T = TypeVar("T")
@@ -27,7 +27,7 @@ class Context:
     branching: str | None = None
     seed: int = 0
     workers: int = 1
-    executor: Executor | None = None
+    cluster: Cluster | None = None
     stats: Stats = field(default_factory=Stats)
     shared: Shared = field(default_factory=Shared)
 

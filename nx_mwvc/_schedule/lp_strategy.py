@@ -2,18 +2,21 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._core.arrays import Flags
+from .._core.lp.relaxation import WarmStart
 from .._core.search.branch_cut import BranchCut
 from .._core.static_graph import StaticGraph
 from .._core.subproblem import CHOSEN, OPEN
 from .component import Component
+from .job import Divisible, SearchMaker
 from .nested import Nested
 from .problem import Problem
-from .tree import Divisible, Tree
+from .tree import Tree
 
 # Start afresh when no more than this part of the nodes is still open.
 RESTART_SHARE = 0.7
@@ -25,28 +28,34 @@ class LpStrategy(Tree):
     def __init__(self, restart: Callable[[StaticGraph], Problem] | None) -> None:
         super().__init__()
         self._restart = restart
+        self._root_lp: WarmStart | None = None
         self._point: bytearray | None = None
 
-    def make_search(self, component: Component) -> BranchCut:
-        return BranchCut(component.graph, component.context.clock)
+    def maker(self, component: Component) -> SearchMaker:
+        return partial(BranchCut, component.graph, start=self._root_lp)
+
+    def can_leave(self) -> bool:
+        return self._root_lp is not None
 
     def before_slice(self, search: Divisible, component: Component) -> None:
         if component.best > search.found_weight:
             search.adopt(component.chosen)
 
-    def after_slice(self, search: Divisible, component: Component) -> None:
+    def after_slice(self, component: Component) -> None:
         first = self.runners[0].search
         assert isinstance(first, BranchCut)
-        if search is not first:
+        if self.runners[0].busy:
             return
         if first.at_root:
             self._point = first.point()
-            if first.stalled:
+            if first.stalled and self._root_lp is None:
+                self._root_lp = first.lp.warm_start()
                 self._restart_if_smaller(first, component)
         elif first.leaves > 3:
-            searched = first.budget.work - first.root_work
-            per_node = searched / (first.branches + first.leaves)
-            self.forecast = max(per_node * nodes_ahead(*first.outlook()), searched / 2)
+            searched = self.searched - first.root_work
+            per_node = (first.budget.work - first.root_work) / (first.branches + first.leaves)
+            # The model is blind to plateaus of the bound, so it is trusted only for bad news.
+            self.forecast = max(per_node * nodes_ahead(*first.outlook()), 20 * searched)
 
     def point(self, size: int) -> NDArray[np.float64]:
         """The root's latest LP solution."""
@@ -69,11 +78,10 @@ class LpStrategy(Tree):
         component.add(Nested(inner, component.graph.weight_of(fixed), lift))
 
     def share(self, component: Component) -> float:
-        gamble = self.share_as_gamble(component)
-        if self.forecast < math.inf:
-            hopeless = self.forecast > 1e3 * self.work
-            return max(self.share_by_forecast(component), gamble * (0.1 if hopeless else 0.3))
-        return gamble
+        """A root that has stalled far above the best set is unlikely to win."""
+        hopeless = 1e3 * self.work < self.forecast < math.inf
+        gamble = self.share_as_gamble(component) * (0.1 if hopeless else 1.0)
+        return max(gamble, self.share_by_forecast(component))
 
 
 def nodes_ahead(taking: float, dropping: float, gaps: list[float]) -> float:

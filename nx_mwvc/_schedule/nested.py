@@ -8,7 +8,7 @@ from .problem import Problem
 
 
 class Nested(Strategy):
-    """Any set above the component's floor is matched by one of `inner` that weighs `offset` less."""
+    """The best set above the floor has a match in `inner` that weighs `offset` less."""
 
     name = ""
 

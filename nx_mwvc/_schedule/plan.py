@@ -9,9 +9,11 @@ from .._core.graph import Graph
 from .._core.rules import catalog
 from .._core.search.bitset_tree import MOST_NODES
 from .._core.search.branch_reduce import BranchReduce
+from .._core.search.neighborhood_cliques import NeighborhoodCliques
 from .._core.static_graph import StaticGraph
-from .bitset_strategy import BitsetStrategy, density
+from .bitset_strategy import BitsetStrategy
 from .blow_up_strategy import BlowUpStrategy
+from .clique_strategy import CliqueStrategy
 from .component import Component, Strategy
 from .context import Context
 from .elimination_strategy import EliminationStrategy
@@ -25,8 +27,8 @@ from .single import LocalSearch, Sideline, Single
 SPARSE_DEGREE = 30
 # Each restart nests the schedule's calls one level deeper.
 DEEPEST = 12
-import os
-OFF = os.environ.get("OFF", "").split(",")
+# From this density on, a clique is best sought in the complement.
+DENSE_FOR_CLIQUES = 0.15
 
 
 def cover_problem(graph: StaticGraph, context: Context) -> Problem:
@@ -37,6 +39,13 @@ def cover_problem(graph: StaticGraph, context: Context) -> Problem:
 
 
 def clique_problem(graph: StaticGraph, context: Context) -> Problem:
+    """The problem whose sets are the cliques of `graph`."""
+    small = graph.size <= (2000 if context.method == "bmwvc" else 64)
+    if not small and graph.density < (DENSE_FOR_CLIQUES if graph.size <= MOST_NODES else 0.5):
+        search = NeighborhoodCliques(graph, context.clock)
+        if search.degeneracy <= MOST_NODES:
+            context.stats.nodes, context.stats.edges = graph.size, graph.edge_count
+            return Component(graph, context, lambda _: [CliqueStrategy(search)])
     return cover_problem(graph.complement(), context)
 
 
@@ -71,7 +80,7 @@ class Auto:
         local = LocalSearch(component)
         lp = LpStrategy(deeper.reduced if self.depth < DEEPEST else None)
         strategies: list[Strategy] = [local]
-        if graph.size <= 600 or (graph.size <= MOST_NODES and density(graph) > 0.03):
+        if graph.size <= 600 or (graph.size <= MOST_NODES and graph.density > 0.03):
             strategies.append(BitsetStrategy())
         strategies.append(lp)
         if 2 * graph.edge_count <= SPARSE_DEGREE * graph.size:
@@ -79,10 +88,10 @@ class Auto:
             strategies.append(Sideline("branch_reduce", partial(_branch_reduce, component)))
             if self.blow_up:
                 strategies.append(BlowUpStrategy(replace(deeper, blow_up=False).part))
-        if self.recombine and graph.size > 600 and density(graph) < 0.1:
+        if self.recombine and graph.size > 600 and graph.density < 0.1:
             quiet = replace(deeper, recombine=False, context=context.for_heuristic())
             strategies.append(Recombination(quiet.reduced, local, lp, context.seed))
-        return [s for s in strategies if s.name not in OFF]
+        return strategies
 
 
 def _tiny(component: Component) -> list[Strategy]:

@@ -25,7 +25,11 @@ class Recombination(Strategy):
     name = "recombination"
 
     def __init__(
-        self, solver: Callable[[StaticGraph], Problem], local: LocalSearch, lp: LpStrategy, seed: int
+        self,
+        solver: Callable[[StaticGraph], Problem],
+        local: LocalSearch,
+        lp: LpStrategy,
+        seed: int,
     ) -> None:
         self._solver = solver
         self._local = local

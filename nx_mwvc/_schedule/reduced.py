@@ -22,7 +22,12 @@ class Reduced(Problem):
     phase = "reduce"
 
     def __init__(
-        self, source: StaticGraph, context: Context, rules: Iterable[RuleMaker], make: PartMaker, first: bool = True
+        self,
+        source: StaticGraph,
+        context: Context,
+        rules: Iterable[RuleMaker],
+        make: PartMaker,
+        first: bool = True,
     ) -> None:
         self.source = source
         self.best = 0
@@ -41,7 +46,11 @@ class Reduced(Problem):
             return True
         worked = self._split.step(target)
         self.phase = "search"
-        self.best, self.bound, self.work = self._split.best, self._split.bound, self._split.work + self._reducing
+        self.best, self.bound, self.work = (
+            self._split.best,
+            self._split.bound,
+            self._split.work + self._reducing,
+        )
         self.forecast = self._split.forecast
         return worked
 

@@ -61,7 +61,9 @@ class LocalSearch(Single):
     def share(self, component: Component) -> float:
         """It proves nothing, so it fades as the best set grows old."""
         fresh = (component.improved_at + 3000 * component.graph.size) / (component.work + 1)
-        return self.share_as_gamble(component) * min(1.0, max(2 * fresh, 0.15 if component.graph.size < 1000 else 0.4))
+        return self.share_as_gamble(component) * min(
+            1.0, max(2 * fresh, 0.15 if component.graph.size < 1000 else 0.4)
+        )
 
 
 class Sideline(Single):

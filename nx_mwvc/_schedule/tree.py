@@ -3,13 +3,14 @@
 from abc import abstractmethod
 from dataclasses import dataclass
 
-from .._core.search.bitset import Bitset
-from .._core.search.branch_cut import BranchCut
 from .._core.subproblem import States
 from .component import Component, Strategy
+from .job import Divisible, SearchMaker
+from .remote import RemoteTree
 from .single import run_slice
 
-Divisible = Bitset | BranchCut
+# A tree that ends sooner would gain nothing from an executor.
+LOCAL_WORK = 20_000_000
 
 
 @dataclass(eq=False)
@@ -21,22 +22,53 @@ class Runner:
 
 
 class Tree(Strategy):
-    """Every set above the floor lies in the pool or with an active runner, or has been seen."""
+    """Every set above the floor has been seen, or is in the pool, with a runner or remote."""
 
     def __init__(self) -> None:
         self.runners: list[Runner] = []
         self.pool: list[tuple[int, States]] = []
+        self._remote: RemoteTree | None = None
 
     @abstractmethod
-    def make_search(self, component: Component) -> Divisible: ...
+    def maker(self, component: Component) -> SearchMaker:
+        """Makes one more search of this tree, here or in another process."""
 
     def before_slice(self, search: Divisible, component: Component) -> None:
         pass
 
-    def after_slice(self, search: Divisible, component: Component) -> None:
+    def after_slice(self, component: Component) -> None:
         pass
 
+    def can_leave(self) -> bool:
+        return True
+
+    @property
+    def searched(self) -> int:
+        local = sum(runner.search.budget.work for runner in self.runners)
+        return local + (self._remote.searched if self._remote else 0)
+
     def step(self, component: Component) -> bool:
+        if self._remote is not None:
+            self._step_remote(self._remote, component)
+        elif not self._step_here(component):
+            return False
+        if component.bound > component.floor and not self.retired:
+            self.after_slice(component)
+            self._leave_if_hard(component)
+        return True
+
+    def close(self) -> None:
+        if self._remote is not None:
+            self._remote.close()
+
+    def _step_remote(self, remote: RemoteTree, component: Component) -> None:
+        self.busy = True
+        self.work += remote.step(component)
+        self.busy = False
+        if remote.finished:
+            component.limit(component.floor)
+
+    def _step_here(self, component: Component) -> bool:
         runner = self._free_runner(component)
         if runner is None:
             return False
@@ -45,20 +77,18 @@ class Tree(Strategy):
         self.before_slice(search, component)
         runner.active = not run_slice(search, component, self)
         runner.bound = min(runner.bound, search.open_bound())
-        if runner.active and len(self.pool) < component.context.workers - 1:
-            states = search.donate()
-            if states is not None:
-                self.pool.append((runner.bound, states))
+        context = component.context
+        if runner.active and len(self.pool) < context.workers - 1 and context.shared.turn:
+            self.pool += ((runner.bound, states) for states in search.donate())
         runner.busy = False
         bounds = [other.bound for other in self.runners if other.active]
         component.limit(max([*bounds, *(bound for bound, _ in self.pool)], default=0))
-        if component.bound > component.floor:
-            self.after_slice(search, component)
         return True
 
     def _free_runner(self, component: Component) -> Runner | None:
+        clock = component.context.clock
         if not self.runners:
-            self.runners.append(Runner(self.make_search(component), component.bound))
+            self.runners.append(Runner(self.maker(component)(clock), component.bound))
         free = [runner for runner in self.runners if not runner.busy]
         for runner in free:
             if runner.active:
@@ -66,10 +96,22 @@ class Tree(Strategy):
         if not self.pool:
             return None
         if not free:
-            free.append(Runner(self.make_search(component), 0, active=False))
+            free.append(Runner(self.maker(component)(clock), 0, active=False))
             self.runners += free
         runner = free[0]
-        runner.bound, states = self.pool.pop(0)
+        runner.bound, states = self.pool.pop()
         runner.search.load(states)
         runner.active = True
         return runner
+
+    def _leave_if_hard(self, component: Component) -> None:
+        cluster = component.context.cluster
+        if cluster is None or self._remote or self.retired or self.work < LOCAL_WORK:
+            return
+        if any(runner.busy for runner in self.runners) or not self.can_leave():
+            return
+        subproblems = [states for _, states in self.pool]
+        for runner in self.runners:
+            if runner.active:
+                subproblems += runner.search.drain()
+        self._remote = RemoteTree(cluster, self.maker(component), subproblems)

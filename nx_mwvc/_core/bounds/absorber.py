@@ -58,7 +58,12 @@ class Absorber:
         self.conflict.resize(size + 1)
 
     def absorb(
-        self, rows: Pointer[int], weight: Pointer[int], words: int, nodes: Pointer[int], allowance: int
+        self,
+        rows: Pointer[int],
+        weight: Pointer[int],
+        words: int,
+        nodes: Pointer[int],
+        allowance: int,
     ) -> bool:
         """Clear the absorbed ones in `nodes`; True if any are left."""
         self.rows = rows

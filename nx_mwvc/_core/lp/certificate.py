@@ -14,8 +14,8 @@ from .relaxation import Relaxation
 if not cython.compiled:
     from ..native import CHOSEN, DROPPED, OPEN, Vector, as_huge, huge, narrow
 
-# Prices below 2**62, with 24 more bits, leave 41 for the factors of all rows together.
-FRACTION_BITS = 24
+# Prices below 2**62, with 20 more bits, leave 45 for the factors of all rows together.
+FRACTION_BITS = 20
 
 
 class Certificate:

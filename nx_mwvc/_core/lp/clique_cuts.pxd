@@ -18,7 +18,7 @@ cdef class CliqueCuts:
     cdef Vector[uint8_t] uses
     cdef Marks near
     cdef Random random
-    cdef int cover_nodes(self) noexcept nogil
+    cdef void prepare(self) noexcept nogil
     @cython.locals(added=int)
     cdef int separate(self, double least_violation) noexcept nogil
     cdef double _grow(self, int seed, bint support_only) noexcept nogil

@@ -30,8 +30,8 @@ class CliqueCuts:
     def __init__(self, lp: Relaxation) -> None:
         self.lp = lp
 
-    def cover_nodes(self) -> int:
-        """The permanent rows: every node is in one."""
+    def prepare(self) -> None:
+        """Make the permanent rows, unless the LP has them: every node is in one."""
         size = self.lp.graph.size
         if size <= LARGEST_MATRIX:
             self.words = (size + 63) // 64
@@ -40,8 +40,11 @@ class CliqueCuts:
                 for u in self.lp.graph.row(v):
                     self.matrix[v * self.words + (u >> 6)] |= bit(u)
         self.uses.fill(size, 0)
-        for v in range(size):
+        self.appeal.clear()
+        for _ in range(size):
             self.appeal.append(1 + self.random.unit())
+        if self.lp.rows.permanent:
+            return
         for v in range(size):
             if not self.uses[v] and not self.lp.budget.halted():
                 self._grow(v, False)
@@ -49,7 +52,6 @@ class CliqueCuts:
                 for u in self.clique:
                     self.appeal[u] = self.random.unit()
         self.lp.rows.permanent = self.lp.rows.count
-        return 0
 
     def separate(self, least_violation: float) -> int:
         self.seeds.clear()

@@ -84,7 +84,9 @@ class CycleCuts:
                 other = 2 * u + 1 - (copy & 1)
                 # The small toll prefers short cycles.
                 distance = self.distance[copy] + max(slack - self.lp.x[u], 0.0) + 0.004
-                if distance >= longest or (self.reached.has(other) and distance >= self.distance[other]):
+                if distance >= longest or (
+                    self.reached.has(other) and distance >= self.distance[other]
+                ):
                     continue
                 self.reached.add(other)
                 self.distance[other] = distance

@@ -104,7 +104,11 @@ class ParityCuts:
                 self.sources.append(r)
                 self.lp.budget.work += 30 + 6 * (self.lp.rows.start[r + 1] - self.lp.rows.start[r])
                 for u in self.lp.rows.nodes.part(self.lp.rows.start[r], self.lp.rows.start[r + 1]):
-                    if self.distance[u] > 0.02 and not self.inside.has(u) and self.window.size() < size:
+                    if (
+                        self.distance[u] > 0.02
+                        and not self.inside.has(u)
+                        and self.window.size() < size
+                    ):
                         self.inside.add(u)
                         self.window.append(u)
         sort_falling(self.window.all(), self.distance.begin())
@@ -162,7 +166,7 @@ class ParityCuts:
         self.merit.resize(count)
         for i in range(count):
             if rows[i].odd_limit:
-                cost = self._cost(rows + i)
+                cost = self._cost(self.combinations.at(i))
                 if cost < 1 - 2 * least_violation:
                     size = 0
                     for j in range(8):
@@ -172,7 +176,7 @@ class ParityCuts:
         sort_falling(self.ranking.all(), self.merit.begin())
         added = 0
         for i in self.ranking.part(0, min(self.ranking.size(), 2 + self.window.size() // 16)):
-            added += self._add(rows + i, least_violation)
+            added += self._add(self.combinations.at(i), least_violation)
         return added
 
     def _cost(self, combination: Combination) -> float:

@@ -6,8 +6,6 @@ from ..native cimport *
 from ..static_graph cimport StaticGraph
 from .rows cimport Rows
 
-cdef double Q[16]
-
 ctypedef struct Term:
     int node
     float factor
@@ -28,26 +26,23 @@ cdef class Relaxation:
     cdef Vector[uint8_t] state
     cdef Vector[double] x
     cdef Vector[double] profit
-    cdef public double stiffness
+    cdef readonly double stiffness
     cdef double scale
     cdef double softest
     cdef Vector[double] last_x
     cdef readonly double estimate
-    cdef readonly double value
-    cdef readonly double violation
     cdef Vector[int] open_nodes
     cdef Vector[int] core
     cdef Vector[uint8_t] in_core
     cdef Vector[double] pull
     cdef Vector[Term] terms
     cdef Vector[Constraint] constraints
-    cdef Random random
-    cdef void improve(self, int sweeps, double enough) noexcept nogil
+    cdef void improve(self, int sweeps) noexcept nogil
     cdef bint is_integral(self) noexcept nogil
     cdef void save(self, Vector[double]* store) noexcept nogil
     cdef void restore(self, Vector[double]* store) noexcept nogil
     cdef void _gather(self) noexcept nogil
     cdef int _iterate(self, int sweeps) noexcept nogil
-    @cython.locals(violation=double, factor=double)
-    cdef double _sweep(self) noexcept nogil
+    @cython.locals(factor=double)
+    cdef void _sweep(self) noexcept nogil
     cdef void _price_out(self) noexcept nogil

@@ -9,6 +9,7 @@ Nothing computed here decides a prune: `Certificate` does that, in integers.
 from __future__ import annotations
 
 import cython
+import numpy as np
 
 from ..budget import Budget
 from ..static_graph import StaticGraph
@@ -17,8 +18,11 @@ from .rows import Rows
 if not cython.compiled:
     from math import sqrt
 
-    from ..native import CHOSEN, OPEN, Random, Vector, as_float, fastest, guarded
+    from ..native import CHOSEN, OPEN, Vector, fastest, float_buffer, positive, view_floats
     from .records import Constraint, Term
+
+
+WarmStart = tuple[list[bytearray], bytearray, float]
 
 
 class Relaxation:
@@ -33,15 +37,12 @@ class Relaxation:
     stiffness: float
     softest: float
     estimate: float  # of the bound that the prices give
-    value: float  # of x, which may break some rows a little
-    violation: float
     open_nodes: Vector[int]
     core: Vector[int]
     in_core: Vector[int]
     pull: Vector[float]  # where a node's x would go next, were it not held at zero or above
     terms: Vector[Term]
     constraints: Vector[Constraint]  # the rows that still bind, with prices divided by stiffness
-    random: Random
 
     def __init__(self, graph: StaticGraph, budget: Budget) -> None:
         self.graph = graph
@@ -57,8 +58,16 @@ class Relaxation:
         self.stiffness = 0.5 * self.scale
         self.softest = max(1e-12 * self.scale, min(0.02 * self.scale, 0.5))
 
-    def improve(self, sweeps: int, enough: float) -> None:
-        """Make so many sweeps, or fewer once the estimate is below `enough`."""
+    def warm_start(self) -> WarmStart:
+        return self.rows.export(), float_buffer(self.x.all()), self.stiffness
+
+    def take_over(self, start: WarmStart) -> None:
+        rows, point, self.stiffness = start
+        self.rows.take_over(rows)
+        x = np.frombuffer(point)
+        self.x.load(view_floats(x))
+
+    def improve(self, sweeps: int) -> None:
         self._price_out()
         self._gather()
         self.last_x.copy(self.x.all())
@@ -74,9 +83,9 @@ class Relaxation:
         self._price_out()
         # Progress is quickest when point and prices move about equally far. This also lets the
         # method work its way down from heavy weights to the small differences between them.
-        balance = sqrt(sqrt(moved_prices / max(moved_x, 1e-24)) / self.stiffness * Q[0])
-        self.stiffness *= min(max(balance, Q[1]), 1 / Q[1])
-        self.stiffness = min(max(self.stiffness, self.softest), Q[2] * self.scale)
+        balance = sqrt(sqrt(moved_prices / max(moved_x, 1e-24)) / self.stiffness)
+        self.stiffness *= min(max(balance, 0.3), 3.0)
+        self.stiffness = min(max(self.stiffness, self.softest), 3 * self.scale)
 
     def is_integral(self) -> bool:
         for v in self.open_nodes:
@@ -100,14 +109,12 @@ class Relaxation:
     def _price_out(self) -> None:
         self.open_nodes.clear()
         self.estimate = 0.0
-        self.value = 0.0
         for v in range(self.graph.size):
             self.profit[v] = self.graph.weight[v]
             if self.state[v] == OPEN:
                 self.open_nodes.append(v)
             else:
                 self.x[v] = self.state[v]
-            self.value += self.x[v] * self.graph.weight[v]
         for r in range(self.rows.count):
             price = self.rows.price[r]
             if price > 0:
@@ -122,19 +129,24 @@ class Relaxation:
         self.budget.work += 4 * self.graph.size + 2 * self.rows.count
 
     def _gather(self) -> None:
-        """Copy out the part of the LP that the next sweeps need."""
+        """Copy out the part of the LP that the next sweeps need.
+
+        Nodes far from entering, and free rows far from binding, wait for the next call.
+        """
         self.constraints.clear()
         self.terms.clear()
         self.core.clear()
         self.in_core.fill(self.graph.size, 0)
         for v in self.open_nodes:
-            self.in_core[v] = 1
-            self.core.append(v)
+            if self.x[v] > 0 or self.profit[v] > -1.5 * self.stiffness:
+                self.in_core[v] = 1
+                self.core.append(v)
         for r in range(self.rows.count):
             self.rows.idle[r] = self.rows.idle[r] + 1
             first = self.terms.size()
             room = self.rows.limit[r]
             total = 0
+            activity = 0.0
             for i in range(self.rows.start[r], self.rows.start[r + 1]):
                 v = self.rows.nodes[i]
                 if self.in_core[v]:
@@ -142,10 +154,15 @@ class Relaxation:
                     self.terms[self.terms.size() - 1].node = v
                     self.terms[self.terms.size() - 1].factor = self.rows.factors[i]
                     total += self.rows.factors[i]
+                    activity += self.x[v] * self.rows.factors[i]
+                elif self.state[v] == OPEN:
+                    total += self.rows.factors[i]
                 elif self.state[v] == CHOSEN:
                     room -= self.rows.factors[i]
             # The permanent rows also stand for x <= 1.
-            if total > room or (total > 0 and r < self.rows.permanent):
+            if self.rows.price[r] == 0 and activity < room - 0.3 and r >= self.rows.permanent:
+                self.terms.resize(first)
+            elif total > room or (total > 0 and r < self.rows.permanent):
                 self.constraints.resize(self.constraints.size() + 1)
                 constraint = self.constraints.at(self.constraints.size() - 1)
                 constraint.row = r
@@ -166,7 +183,7 @@ class Relaxation:
         for _ in range(sweeps):
             if self.budget.halted():
                 break
-            self.violation = self._sweep()
+            self._sweep()
             for v in self.core:
                 point = max(self.pull[v], 0.0)
                 self.pull[v] += point - self.x[v]
@@ -174,10 +191,9 @@ class Relaxation:
             self.budget.work += self.core.size()
         return 0
 
-    def _sweep(self) -> float:
+    def _sweep(self) -> None:
         pull = self.pull.begin()
         terms = self.terms.begin()
-        violation = 0.0
         visited = 0
         for c in range(self.constraints.size()):
             constraint = self.constraints.at(c)
@@ -194,7 +210,6 @@ class Relaxation:
                 if excess >= 0:
                     # The row is convex in its price, so a Newton step upwards never overshoots.
                     step += excess / max(slope, 1.0)
-                    violation += excess * (attempt == 0)
                     break
                 if attempt or constraint.price == 0:
                     break
@@ -204,9 +219,3 @@ class Relaxation:
                 for i in range(constraint.first, constraint.last):
                     pull[terms[i].node] -= step * terms[i].factor
         self.budget.work += 3 * visited
-        return violation
-
-
-import os
-for _i, _v in enumerate([1, 0.3, 3]):
-    Q[_i] = float(os.environ.get(f"Q{_i}", _v))

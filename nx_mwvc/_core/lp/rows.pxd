@@ -19,3 +19,4 @@ cdef class Rows:
     cdef bint commit(self, int limit) noexcept nogil
     cdef void discard(self) noexcept nogil
     cdef void purge(self, int most_idle) noexcept nogil
+    cdef int _take_over(self, Span[int] start, Span[int] nodes, Span[int] factors, Span[int] limits) noexcept nogil

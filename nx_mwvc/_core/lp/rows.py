@@ -1,11 +1,25 @@
-"""Inequalities that every independent set obeys: the sum of factor * x over a row is <= its limit."""
+"""Inequalities that every independent set obeys: a row's sum of factor * x is <= its limit."""
 
 from __future__ import annotations
 
 import cython
+import numpy as np
+
+from ..arrays import as_nodes
 
 if not cython.compiled:
-    from ..native import Table, Vector, scramble, wide
+    from ..native import (
+        Span,
+        Table,
+        Vector,
+        float_buffer,
+        guarded,
+        int_buffer,
+        scramble,
+        view_floats,
+        view_ints,
+        wide,
+    )
 
 
 class Rows:
@@ -23,15 +37,45 @@ class Rows:
     def __init__(self) -> None:
         self.start.allocate(1, 0)
 
-    @property
-    def entries(self) -> int:
-        return self.nodes.size()
-
     def as_lists(self) -> list[tuple[dict[int, int], int]]:
         return [
-            ({self.nodes[i]: self.factors[i] for i in range(self.start[r], self.start[r + 1])}, self.limit[r])
+            (
+                {self.nodes[i]: self.factors[i] for i in range(self.start[r], self.start[r + 1])},
+                self.limit[r],
+            )
             for r in range(self.count)
         ]
+
+    def export(self) -> list[bytearray]:
+        return [
+            int_buffer(self.start.all()),
+            int_buffer(self.nodes.all()),
+            int_buffer(self.factors.all()),
+            int_buffer(self.limit.all()),
+            float_buffer(self.price.all()),
+            bytearray(int(self.permanent).to_bytes(4)),
+        ]
+
+    def take_over(self, exported: list[bytearray]) -> None:
+        """Fill these empty rows from what `export` gave."""
+        arrays = [as_nodes(buffer) for buffer in exported[:4]]
+        start = view_ints(arrays[0])
+        nodes = view_ints(arrays[1])
+        factors = view_ints(arrays[2])
+        limits = view_ints(arrays[3])
+        prices = np.frombuffer(exported[4])
+        guarded(self._take_over(start, nodes, factors, limits))
+        self.price.load(view_floats(prices))
+        self.permanent = int.from_bytes(exported[5])
+
+    def _take_over(
+        self, start: Span[int], nodes: Span[int], factors: Span[int], limits: Span[int]
+    ) -> int:
+        for r in range(limits.size()):
+            for i in range(start[r], start[r + 1]):
+                self.put(nodes[i], factors[i])
+            self.commit(limits[r])
+        return 0
 
     def put(self, v: int, factor: int) -> None:
         """Add a term to the row being written; `commit` or `discard` ends it."""

@@ -56,4 +56,4 @@ ROOT = named(RULES.keys() - {"degree1", "degree2"})
 IN_SEARCH = named(
     ["degree0", "leaf_transfer", "degree2_fold", "adjacent", "simplicial", "single_edge"]
 )
-AFTER_BLOW_UP = [*IN_SEARCH, Twins, partial(Struction, may_add_edges=True)]
+AFTER_BLOW_UP: list[RuleMaker] = [*IN_SEARCH, Twins, partial(Struction, may_add_edges=True)]

@@ -38,7 +38,7 @@ class SingleEdge(Rule):
         return self.witness.size() > 0
 
     def _replaces(self, v: int, u: int, around: Span[int], total: int) -> bool:
-        # A few probes refute most pairs; the rest are settled by reading u's list, unless it is long.
+        # A few probes refute most pairs; u's list settles the rest, unless it is long.
         spare = self.graph.weight[v] - self.graph.weight[u]
         probes = 2 + self.graph.lists[u].count // 16
         for other in around:

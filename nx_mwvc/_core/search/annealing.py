@@ -17,16 +17,12 @@ if not cython.compiled:
     from math import log, pow
 
     from ..native import (
-        Marks,
         Random,
-        Span,
         Vector,
         as_float,
         as_long,
         fastest,
         flag_buffer,
-        guarded,
-        view_flags,
         wide,
     )
 

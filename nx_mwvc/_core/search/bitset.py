@@ -13,7 +13,21 @@ from .bitset_tree import BitsetTree
 from .search import Search
 
 if not cython.compiled:
-    from ..native import CHOSEN, DROPPED, OPEN, Span, Vector, as_long, bit, guarded, view_flags, view_ints, wide
+    from ..native import (
+        CHOSEN,
+        DROPPED,
+        OPEN,
+        Span,
+        Vector,
+        as_long,
+        bit,
+        guarded,
+        view_flags,
+        view_ints,
+    )
+
+
+MOST_DONATED = 200
 
 
 class Bitset(Search):
@@ -61,11 +75,43 @@ class Bitset(Search):
                 candidates[self.place[v] >> 6] |= bit(self.place[v])
         return 0
 
-    def donate(self) -> States | None:
-        """Give up the open branches nearest the root, as one subproblem."""
-        depth = self.tree.split_point()
-        if depth < 0:
-            return None
+    def donate(self) -> list[States]:
+        """Give up half of the open branches nearest the root."""
+        for depth in range(self.tree.frames.size() - 1):
+            count = min((self.tree.frames[depth].open_branches + 1) // 2, MOST_DONATED)
+            if count:
+                return self._give_branches(depth, count)
+        return []
+
+    def drain(self) -> list[States]:
+        """Give up all that is open: single branches near the root, whole frames below."""
+        subproblems: list[States] = []
+        for depth in range(self.tree.frames.size()):
+            if len(subproblems) < 8 and self.tree.frames[depth].open_branches:
+                count = min(self.tree.frames[depth].open_branches, MOST_DONATED)
+                subproblems += self._give_branches(depth, count)
+            if self.tree.frames[depth].open_branches or self.tree.frames[depth].branches < 0:
+                subproblems.append(self._states_at(depth))
+        self.tree.frames.clear()
+        return subproblems
+
+    @cython.locals(depth=cython.int, count=cython.int)
+    def _give_branches(self, depth: int, count: int) -> list[States]:
+        remaining = self._states_at(depth)
+        subproblems = []
+        for _ in range(count):
+            v = self.order[self.tree.original(depth, self.tree.close_branch(depth))]
+            states = remaining.copy()
+            remaining[v] = DROPPED
+            state = view_flags(states)
+            state[v] = CHOSEN
+            for u in self.source.row(v):
+                state[u] = DROPPED
+            subproblems.append(states)
+        return subproblems
+
+    @cython.locals(depth=cython.int)
+    def _states_at(self, depth: int) -> States:
         states = np.full(self.source.size, DROPPED, np.uint8)
         state = view_flags(states)
         for v in range(self.source.size):
@@ -77,7 +123,6 @@ class Bitset(Search):
         for v in range(self.tree.matrices[frame.matrix].size):
             if self.tree.sets[frame.sets + (v >> 6)] & bit(v):
                 state[self.order[self.tree.original(depth, v)]] = OPEN
-        self.tree.frames[depth].open_branches = 0
         return states
 
     def open_bound(self) -> int:

@@ -45,5 +45,5 @@ cdef class BitsetTree:
     cdef void _descend(self) noexcept nogil
     cdef void _evaluate(self) noexcept nogil
     cdef void _compact(self, Frame* frame, int size) noexcept nogil
-    cdef int split_point(self) noexcept nogil
+    cdef int close_branch(self, int depth) noexcept nogil
     cdef int original(self, int depth, int v) noexcept nogil

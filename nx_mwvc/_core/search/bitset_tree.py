@@ -94,21 +94,29 @@ class BitsetTree:
                 self._evaluate()
         return True
 
-    def _descend(self) -> None:
-        self.frames.append(self.frames.last())
-        child = self.frames.at(self.frames.size() - 1)
-        parent = self.frames.at(self.frames.size() - 2)
-        matrix = self.matrices[parent.matrix]
-        words = matrix.words
-        candidates = self.sets.begin() + parent.sets
+    def close_branch(self, depth: int) -> int:
+        """Drop a frame's next branch from both its sets, and return its node."""
+        frame = self.frames.at(depth)
+        words = self.matrices[frame.matrix].words
+        candidates = self.sets.begin() + frame.sets
         i = words - 1
         while candidates[words + i] == 0:
             i -= 1
         v = 64 * i + highest_bit(candidates[words + i])
         candidates[i] &= ~bit(v)
         candidates[words + i] &= ~bit(v)
-        parent.node = v
-        parent.open_branches -= 1
+        frame.open_branches -= 1
+        return v
+
+    def _descend(self) -> None:
+        depth = self.frames.size() - 1
+        v = self.close_branch(depth)
+        self.frames[depth].node = v
+        self.frames.append(self.frames[depth])
+        child = self.frames.at(depth + 1)
+        matrix = self.matrices[child.matrix]
+        words = matrix.words
+        candidates = self.sets.begin() + child.sets
         child.sets += 2 * words
         child.weight += self.weight[matrix.first_node + v]
         row = self.rows.begin() + matrix.first_word + v * words
@@ -192,33 +200,19 @@ class BitsetTree:
             candidates[i] = bit(size) - 1 if i == size >> 6 else ~(bit(0) & 0)
         self.budget.work += size * (3 + old.words)
 
-    def split_point(self) -> int:
-        """The shallowest frame with branches to give away, or -1."""
-        for depth in range(self.frames.size() - 1):
-            if self.frames[depth].open_branches:
-                return depth
-        return -1
-
     def original(self, depth: int, v: int) -> int:
         return self.origin[self.matrices[self.frames[depth].matrix].first_node + v]
 
     def _probe(self) -> float:
-        """Follow one random path from the root; its mean over many is the work of the whole tree."""
+        """Follow a random path from the root. The mean result is the work of the whole tree."""
         self.frames.resize(1)
         total = 0.0
         width = 1.0
         while self.frames.last().open_branches:
-            frame = self.frames.at(self.frames.size() - 1)
-            words = self.matrices[frame.matrix].words
-            width *= frame.open_branches
-            candidates = self.sets.begin() + frame.sets
-            i = words - 1
-            for _ in range(self.random.below(frame.open_branches)):
-                while candidates[words + i] == 0:
-                    i -= 1
-                skipped = bit(highest_bit(candidates[words + i]))
-                candidates[i] &= ~skipped
-                candidates[words + i] &= ~skipped
+            branches = self.frames.last().open_branches
+            width *= branches
+            for _ in range(self.random.below(branches)):
+                self.close_branch(self.frames.size() - 1)
             work = self.budget.work
             self._descend()
             self._evaluate()

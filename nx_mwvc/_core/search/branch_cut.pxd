@@ -3,6 +3,7 @@ cimport cython
 from ..lp.certificate cimport Certificate
 from ..lp.clique_cuts cimport CliqueCuts
 from ..lp.cycle_cuts cimport CycleCuts
+from ..lp.level_cuts cimport LevelCuts
 from ..lp.parity_cuts cimport ParityCuts
 from ..lp.relaxation cimport Relaxation
 from ..native cimport *
@@ -17,7 +18,6 @@ ctypedef struct Fork:
     double estimate
 
 cdef int SWEEPS
-cdef int P[32]
 cdef int MOST_SAVED_NUMBERS
 
 
@@ -27,6 +27,7 @@ cdef class BranchCut(Search):
     cdef CliqueCuts cliques
     cdef CycleCuts cycles
     cdef ParityCuts parities
+    cdef LevelCuts levels
     cdef Rounding rounding
     cdef Vector[Fork] path
     cdef Vector[int] trail
@@ -49,7 +50,6 @@ cdef class BranchCut(Search):
     cdef bint advance(self) noexcept nogil
     cdef bint _tighten(self) noexcept nogil
     cdef bint _fix_by_profit(self) noexcept nogil
-    @cython.locals(settled=bint)
     cdef void _separate(self) noexcept nogil
     cdef bint _has_stalled(self) noexcept nogil
     cdef void _branch(self) noexcept nogil

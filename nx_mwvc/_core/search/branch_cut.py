@@ -13,15 +13,26 @@ from ..budget import Clock
 from ..lp.certificate import Certificate
 from ..lp.clique_cuts import CliqueCuts
 from ..lp.cycle_cuts import CycleCuts
+from ..lp.level_cuts import LevelCuts
 from ..lp.parity_cuts import ParityCuts
-from ..lp.relaxation import Relaxation
+from ..lp.relaxation import Relaxation, WarmStart
 from ..static_graph import StaticGraph
 from ..subproblem import States
 from .rounding import Rounding
 from .search import Search
 
 if not cython.compiled:
-    from ..native import CHOSEN, DROPPED, OPEN, Pointer, Vector, as_float, flag_buffer, float_buffer, view_flags
+    from ..native import (
+        CHOSEN,
+        DROPPED,
+        OPEN,
+        Pointer,
+        Vector,
+        as_float,
+        flag_buffer,
+        float_buffer,
+        view_flags,
+    )
     from .records import Fork
 
 SWEEPS = 30
@@ -34,6 +45,7 @@ class BranchCut(Search):
     cliques: CliqueCuts
     cycles: CycleCuts
     parities: ParityCuts
+    levels: LevelCuts
     rounding: Rounding
     path: Vector[Fork]
     trail: Vector[int]  # the nodes that are no longer open, in order
@@ -54,16 +66,19 @@ class BranchCut(Search):
     solving_work: int
     cutting_work: int
 
-    def __init__(self, source: StaticGraph, clock: Clock) -> None:
+    def __init__(self, source: StaticGraph, clock: Clock, start: WarmStart | None = None) -> None:
         Search.__init__(self, source, clock)
         self.lp = Relaxation(source, self.budget)
         self.certificate = Certificate(self.lp)
         self.cliques = CliqueCuts(self.lp)
         self.cycles = CycleCuts(self.lp)
         self.parities = ParityCuts(self.lp)
+        self.levels = LevelCuts(self.lp)
         self.rounding = Rounding(self.lp)
         self.node_bound = source.total_weight
-        self.at_root = True
+        self.at_root = start is None
+        if start is not None:
+            self.lp.take_over(start)
 
     def load(self, states: States) -> None:
         """Search this subproblem from now on. The rows and prices so far stay."""
@@ -77,7 +92,7 @@ class BranchCut(Search):
     def states(self) -> States:
         return np.frombuffer(flag_buffer(self.lp.state.all()), np.uint8)
 
-    def donate(self) -> States | None:
+    def donate(self) -> list[States]:
         """Give up the open branch nearest the root."""
         for depth in range(self.path.size()):
             if self.path[depth].pending:
@@ -87,8 +102,18 @@ class BranchCut(Search):
                 for v in self.trail.part(self.path[depth].trail, self.trail.size()):
                     state[v] = OPEN
                 state[self.path[depth].node] = DROPPED
-                return states
-        return None
+                return [states]
+        return []
+
+    def drain(self) -> list[States]:
+        """Give up all that is open."""
+        subproblems = []
+        while donated := self.donate():
+            subproblems += donated
+        if not self.finished:
+            subproblems.append(self.states())
+        self.finished = True
+        return subproblems
 
     def open_bound(self) -> int:
         """No set that this search has yet to see, and that is above its floor, weighs more."""
@@ -111,8 +136,8 @@ class BranchCut(Search):
         return float_buffer(self.lp.x.all())
 
     def advance(self) -> bool:
-        if self.lp.rows.permanent == 0:
-            self.cliques.cover_nodes()
+        if self.rounds == 0:
+            self.cliques.prepare()
         while not self.finished:
             if self.budget.spent():
                 return False
@@ -135,7 +160,7 @@ class BranchCut(Search):
             return False
         self.rounds += 1
         work = self.budget.work
-        self.lp.improve(SWEEPS if self.at_root else P[0], as_float(self.floor + 1))
+        self.lp.improve(SWEEPS if self.at_root else SWEEPS // 2)
         self.solving_work += self.budget.work - work
         self.node_bound = min(self.node_bound, self.certificate.evaluate())
         if self.node_bound > self.floor and (self.gaps.size() & 3 == 1 or self.lp.is_integral()):
@@ -166,29 +191,30 @@ class BranchCut(Search):
         return still_open
 
     def _separate(self) -> None:
-        rounds = self.gaps.size()
         if self.rounds >= self.last_purge + (3 if self.at_root else 100):
             self.last_purge = self.rounds
-            self.lp.rows.purge(P[1] if self.at_root else 100)
+            self.lp.rows.purge(5 if self.at_root else 100)
             self.saved_depth.clear()
-        if not self.at_root and self.cutting_work * P[2] > self.solving_work * 10:
+        if not self.at_root and 3 * self.cutting_work > self.solving_work:
             return
         work = self.budget.work
         added = self.cliques.separate(0.02)
-        settled = 30 * added <= self.lp.open_nodes.size() + 30
-        if settled and (rounds % P[3] == 0 or not self.at_root):
-            self.cycles.separate(0.01 * P[4])
-            self.parities.separate(0.01 * P[4], P[5] if self.rounds & 1 else P[6])
+        # The other cuts are dense, and worth having only once the clique rows are nearly all there.
+        if self.path.size() == 0 and 30 * added <= self.lp.open_nodes.size() + 30:
+            self.levels.separate(0.1)
+            if self.gaps.size() % 4 == 0:
+                self.cycles.separate(0.05)
+                self.parities.separate(0.05, 64 if self.gaps.size() % 8 else 200)
         self.cutting_work += self.budget.work - work
 
     def _has_stalled(self) -> bool:
-        window = P[7] if self.at_root else P[8]
+        window = 16 if self.at_root else 3
         rounds = self.gaps.size()
         if rounds <= window:
             return False
         gap = self.gaps.last() - as_float(self.floor)
         gain = self.gaps[rounds - 1 - window] - self.gaps.last()
-        return gain <= (0.01 * P[9] if self.at_root else 0.01 * P[10]) * gap or rounds > 10_000
+        return gain <= (0.02 if self.at_root else 0.25) * gap or rounds > 10_000
 
     def _branch(self) -> None:
         if self.at_root:
@@ -209,7 +235,9 @@ class BranchCut(Search):
         fork.bound = self.node_bound
         fork.estimate = estimate
         if self.saved.size() == 0:
-            self.saved.resize(min(1 + MOST_SAVED_NUMBERS // (self.source.size + self.lp.rows.count), 64))
+            self.saved.resize(
+                min(1 + MOST_SAVED_NUMBERS // (self.source.size + self.lp.rows.count), 64)
+            )
         if self.saved_depth.size() == 0:
             self.saved_depth.fill(self.saved.size(), -1)
         self.saved_depth[depth % self.saved.size()] = depth
@@ -250,8 +278,3 @@ class BranchCut(Search):
                 if self.lp.state[u] == OPEN:
                     self.lp.state[u] = DROPPED
                     self.trail.append(u)
-
-
-import os
-for _i, _v in enumerate([20, 3, 30, 3, 5, 64, 200, 12, 2, 3, 25]):
-    P[_i] = int(os.environ.get(f"P{_i}", _v))

@@ -19,12 +19,14 @@ cdef class EliminationOrder:
     cdef Vector[Vector[int]] bags
     cdef Vector[uint8_t] gone
     cdef Vector[double] score
+    cdef Vector[double] missing
     cdef Heap heap
     cdef Marks inside
     cdef Marks once
+    cdef Marks twice
     cdef void start(self, double noise) noexcept nogil
     cdef int advance(self) noexcept nogil
     @cython.locals(present=int64_t)
     cdef double _fill(self, int v) noexcept nogil
-    cdef void _rate(self, int v) noexcept nogil
+    cdef void _rate(self, int v, double relief) noexcept nogil
     cdef void _eliminate(self, int v) noexcept nogil

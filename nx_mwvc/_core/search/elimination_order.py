@@ -21,14 +21,16 @@ class EliminationOrder:
     random: Random
     noise: float
     width: int
-    patience: int  # fill edges; a graph that needs many more than it has is not narrow
+    patience: int  # the work by which a narrow graph would be done
     order: Vector[int]
     bags: Vector[Vector[int]]
     gone: Vector[int]
     score: Vector[float]
+    missing: Vector[float]
     heap: Heap
     inside: Marks
     once: Marks
+    twice: Marks
 
     def __init__(self, source: StaticGraph, budget: Budget, seed: int) -> None:
         self.source = source
@@ -38,27 +40,28 @@ class EliminationOrder:
     def start(self, noise: float) -> None:
         self.noise = noise
         self.width = 0
-        self.patience = 20_000 + 4 * wide(self.source.targets.size())
+        self.patience = self.budget.work + 20_000_000 + 500 * wide(self.source.targets.size())
         self.order.clear()
         self.heap.clear()
         self.gone.fill(self.source.size, 0)
         self.score.fill(self.source.size, 0.0)
+        self.missing.fill(self.source.size, 0.0)
         self.bags.resize(self.source.size)
         for v in range(self.source.size):
             self.bags[v].copy(self.source.row(v))
-            self._rate(v)
+            self._rate(v, 0.0)
 
     def advance(self) -> int:
         """1 when the order is complete, -1 if it is too wide, 0 if the budget is spent."""
         while self.order.size() < self.source.size:
             if self.budget.spent():
                 return 0
-            if self.heap.size() == 0 or self.patience < 0:
+            if self.heap.size() == 0 or self.budget.work > self.patience:
                 return -1
             key = self.heap.least()
             v = self.heap.pop()
             self.budget.work += 60
-            if self.gone[v] or key != self.score[v] and key != -self.score[v]:
+            if self.gone[v] or (key != self.score[v] and key != -self.score[v]):
                 continue
             if self.score[v] < 0:
                 self.score[v] = self._fill(v)
@@ -67,11 +70,15 @@ class EliminationOrder:
                 self._eliminate(v)
         return 1
 
-    def _rate(self, v: int) -> None:
-        """Queue v by a guess; a negative score says that the true fill is yet to be counted."""
+    def _rate(self, v: int, relief: float) -> None:
+        """Queue v by a guess, given that its fill fell by `relief` at most.
+
+        A negative score says that the true fill is yet to be counted.
+        """
+        self.missing[v] = max(self.missing[v] - relief, 0.0)
         self.score[v] = 0.0
         if self.bags[v].size() <= WIDEST:
-            self.score[v] = -1e-3 * (1 + self.bags[v].size())
+            self.score[v] = -self.missing[v] - 1e-3 * (1 + self.bags[v].size())
             self.heap.push(-self.score[v], v)
 
     def _fill(self, v: int) -> float:
@@ -85,14 +92,17 @@ class EliminationOrder:
             if self.bags[u].size() < 50 * WIDEST:
                 for other in self.bags[u]:
                     present += self.inside.has(other)
-        missing = as_float((degree * (degree - 1) - present) // 2)
-        return (missing + 0.01 * degree + 1) * (1 + self.noise * self.random.unit())
+        self.missing[v] = as_float((degree * (degree - 1) - present) // 2)
+        return (self.missing[v] + 0.01 * degree + 1) * (1 + self.noise * self.random.unit())
 
     def _eliminate(self, v: int) -> None:
         self.gone[v] = 1
         self.order.append(v)
         self.width = max(self.width, self.bags[v].size())
         self.once.reset(self.source.size)
+        self.twice.reset(self.source.size)
+        for u in self.bags[v]:
+            self.twice.add(u)
         for u in self.bags[v]:
             self.inside.reset(self.source.size)
             self.inside.add(u)
@@ -109,9 +119,9 @@ class EliminationOrder:
             if self.bags[u].size() > kept:
                 # A node beside both ends of a new edge has less fill than it had.
                 for other in self.bags[u].part(0, kept):
-                    if self.once.has(other) and self.score[other] > 0:
-                        self._rate(other)
+                    if self.once.has(other) and not self.twice.has(other):
+                        self.twice.add(other)
+                        self._rate(other, self.missing[v])
                     self.once.add(other)
-            self.patience -= self.bags[u].size() - kept
             self.budget.work += 40 + 3 * self.bags[u].size()
-            self._rate(u)
+            self._rate(u, self.missing[v] + kept)

@@ -14,12 +14,11 @@ if not cython.compiled:
 
 @cython.locals(graph=StaticGraph)
 def peeling_order(graph: StaticGraph) -> Nodes:
-    """Again and again, put last the node that leaves the least weight to be chosen beside it."""
+    """Again and again, put last the node that leaves the least weight to be chosen with it."""
     order = np.empty(graph.size, np.int32)
     weights = graph.weights().astype(float)
-    density = 2 * graph.edge_count / max(graph.size, 1) ** 2
-    # In a dense graph, where sets are small, a node's own weight counts for more.
-    keys = -weights * max(1.0, 0.1 * graph.size * density * (1 - density) if density > 0.3 else 0)
+    # Heavy nodes lean to the back: they are the dearest to absorb and the best to branch on.
+    keys = weights * (0.04 * graph.size * graph.density * (1 - graph.density) - 1)
     load = view_floats(weights)
     key = view_floats(keys)
     places = view_ints(order)

@@ -1,0 +1,20 @@
+cimport cython
+
+from ..native cimport *
+from .relaxation cimport Relaxation
+
+cdef int LARGEST_DIVISOR
+
+
+@cython.final
+cdef class LevelCuts:
+    cdef Relaxation lp
+    cdef Vector[int] ranking
+    cdef Vector[int] count
+    cdef Vector[double] mass
+    cdef int separate(self, double least_violation) noexcept nogil
+    cdef double _violation(self, int rows, int divisor) noexcept nogil
+    cdef bint _add(self, int rows, int divisor) noexcept nogil
+
+cdef int rounded_factor(int factor, int limit, int divisor) noexcept nogil
+cdef int rounded_limit(int limit, int divisor) noexcept nogil

@@ -1,0 +1,53 @@
+"""The user's executor, and how many jobs it takes to keep that busy."""
+
+from collections import deque
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
+from itertools import count
+from time import perf_counter, sleep
+from typing import Any
+
+WINDOW_SECONDS = 0.5
+WAIT_SECONDS = 0.005
+
+
+class Cluster:
+    """Executors do not say how many workers they have, so that is measured."""
+
+    def __init__(self, executor: Executor) -> None:
+        self.executor = executor
+        self.job_numbers = count()
+        self.subproblem_numbers = count()
+        self._futures: set[Future[Any]] = set()
+        self._ended: deque[tuple[float, float]] = deque()  # when, and after how many seconds
+
+    @property
+    def parallelism(self) -> float:
+        """The workers that were busy lately, on average."""
+        while self._ended and self._ended[0][0] < perf_counter() - WINDOW_SECONDS:
+            self._ended.popleft()
+        return max(sum(seconds for _, seconds in self._ended) / WINDOW_SECONDS, 1.0)
+
+    @property
+    def capacity(self) -> int:
+        """Twice the busy workers: that hides the latency, and finds any workers that are idle."""
+        return round(2 * self.parallelism) + 2
+
+    def has_room(self) -> bool:
+        self._futures = {future for future in self._futures if not future.done()}
+        return len(self._futures) < self.capacity
+
+    def watch(self, future: Future[Any]) -> None:
+        self._futures.add(future)
+
+    def count_ended(self, seconds: float) -> None:
+        self._ended.append((perf_counter(), seconds))
+
+    def pending(self) -> list[Future[Any]]:
+        return list(self._futures)
+
+
+def wait_briefly(futures: list[Future[Any]]) -> None:
+    if futures:
+        wait(futures, WAIT_SECONDS, FIRST_COMPLETED)
+    else:
+        sleep(WAIT_SECONDS)
