@@ -5,7 +5,7 @@ from .native cimport *
 from .rules.rule cimport Rule
 
 cdef int HUB_DEGREE
-cdef int HUB_CLASSES
+cdef int DEGREE_CLASSES
 cdef int CREDIT_PER_EDGE
 
 
@@ -16,6 +16,7 @@ cdef class Reducer:
     cdef Vector[cython.p_void] handles
     cdef int levels
     cdef int gate
+    cdef int first_late
     cdef Vector[int] levels_for_degree
     cdef Vector[Vector[int]] queues
     cdef Vector[int] heads

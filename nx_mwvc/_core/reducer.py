@@ -2,13 +2,15 @@
 
 Each rule has a queue. A changed node joins the first queue whose rule suits its degree, and moves
 on to the next when that rule fails, so most nodes are gone before a costly rule sees them.
-Before the rules that read a whole neighbourhood stands a gate: hubs wait there, smallest first,
-until all else is quiet. That keeps the time near linear however often a hub's neighbours change.
+Before the rules that read a whole neighbourhood stands a gate. Nodes pass it one at a time, small
+degrees first, when the cheap rules are quiet. So a hub is seldom read, however often its neighbours
+change, and the time stays near linear.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from operator import attrgetter
 from typing import Any
 
 import cython
@@ -30,7 +32,7 @@ if not cython.compiled:
     )
 
 HUB_DEGREE = 64
-HUB_CLASSES = 32
+DEGREE_CLASSES = 32
 # What a costly rule may spend at hubs for each edge that it removes.
 CREDIT_PER_EDGE = 100
 
@@ -42,7 +44,8 @@ class Reducer:
     levels: int
     gate: int
     levels_for_degree: Vector[int]  # bit masks
-    queues: Vector[Vector[int]]  # one for each level, then one for each class of hubs
+    first_late: int  # levels from here on wait until the gate is empty
+    queues: Vector[Vector[int]]  # by priority: early levels, the gate's degree classes, late levels
     heads: Vector[int]
     busy_queues: int
     waiting: Vector[int]  # for each node, a bit for each level whose queue holds it
@@ -57,18 +60,20 @@ class Reducer:
         self.graph = graph
         self.explaining = explaining
         made = [make(graph) for make in rules]
+        made.sort(key=attrgetter("late"))
         local = [rule for rule in made if rule.max_degree <= 2]
         self.rules = [*local, None, *[rule for rule in made if rule.max_degree > 2]]
         self.gate = len(local)
         self.levels = len(self.rules)
+        self.first_late = self.levels - len([rule for rule in made if rule.late])
         self.handles.allocate(self.levels, cython.NULL)
         for level in range(self.levels):
             self.handles[level] = cython.cast(cython.p_void, self.rules[level])
         guarded(self._prepare())
 
     def _prepare(self) -> int:
-        self.queues.resize(self.levels + HUB_CLASSES)
-        self.heads.fill(self.levels + HUB_CLASSES, 0)
+        self.queues.resize(self.levels + DEGREE_CLASSES)
+        self.heads.fill(self.levels + DEGREE_CLASSES, 0)
         self.levels_for_degree.fill(HUB_DEGREE + 2, 0)
         for level in range(self.levels):
             least = 0
@@ -112,7 +117,10 @@ class Reducer:
                 return True
             queue = lowest_bit(self.busy_queues)
             v = self._dequeue(queue)
-            level = queue if queue < self.levels else self.gate
+            level = queue
+            if queue >= self.first_late:
+                level = queue - DEGREE_CLASSES
+                level = level if level >= self.first_late else self.gate
             self.waiting[v] &= ~(1 << level)
             if not self.graph.alive[v]:
                 continue
@@ -134,10 +142,12 @@ class Reducer:
         ahead = self.levels_for_degree[min(degree, HUB_DEGREE + 1)] >> first_level
         if ahead:
             level = first_level + lowest_bit(ahead)
-            if level == self.gate and degree > HUB_DEGREE:
-                self._enqueue(self.levels + highest_bit(degree), level, v)
-            else:
-                self._enqueue(level, level, v)
+            queue = level
+            if level == self.gate:
+                queue = self.first_late + highest_bit(degree + 1)
+            elif level >= self.first_late:
+                queue = level + DEGREE_CLASSES
+            self._enqueue(queue, level, v)
 
     def _enqueue(self, queue: int, flag: int, v: int) -> None:
         if not self.waiting[v] >> flag & 1:

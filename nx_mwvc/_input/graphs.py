@@ -10,7 +10,8 @@ import numpy as np
 from .._edge_list import EdgeList
 from .._warn import warn
 from .dict_walk import DictWalk, attribute_values, same_objects
-from .matrix_walk import matrix_edges
+from .matrix_rows import SymmetricRows
+from .matrix_walk import is_symmetric, matrix_edges
 
 MOST_NODES = 2**31 - 3
 
@@ -104,8 +105,12 @@ def _from_matrix(matrix: Any, weight: Any) -> EdgeList:
         raise ValueError(f"the matrix has {rows.nnz} entries; the limit is {MOST_NODES}")
     start = np.ascontiguousarray(rows.indptr, np.int32)
     targets = np.ascontiguousarray(rows.indices, np.int32)
-    tails, heads, distinct = matrix_edges(start, targets)
-    return EdgeList(range(size), tails, heads, weights, distinct)
+    # As unsigned numbers, negative indices are too large as well.
+    if len(targets) and targets.view(np.uint32).max() >= size:
+        raise ValueError("the matrix has a column index outside its shape")
+    if is_symmetric(start, targets):
+        return SymmetricRows(start, targets, weights)
+    return EdgeList(range(size), *matrix_edges(start, targets, False), weights)
 
 
 def _row_weights(size: int, weight: Any) -> Any:

@@ -12,9 +12,11 @@ from numpy.typing import NDArray
 
 from .._core.arrays import Flags, Nodes, Weights
 from .._core.covers import first_uncovered, float_local_ratio, local_ratio, make_maximal
-from .._core.static_graph import StaticGraph, from_edges
+from .._core.static_graph import StaticGraph, from_edges, from_rows
 from .._edge_list import EdgeList
 from .dict_walk import select
+from .matrix_rows import SymmetricRows
+from .matrix_walk import has_conflict
 from .numbers import GREATEST_FLOAT, Exact, UserWeights, exact
 from .scale import ROOM_FOR_ROUNDING, Scale, scale_by_rounding, scale_exactly
 
@@ -61,6 +63,8 @@ class Instance:
     @cached_property
     def graph(self) -> StaticGraph:
         edges = self.edges
+        if isinstance(edges, SymmetricRows) and self.free.all():
+            return from_rows(edges.start, edges.targets, self.integers)
         return from_edges(edges.tails, edges.heads, self.integers, self.free, edges.distinct)
 
     @cached_property
@@ -121,6 +125,11 @@ class Instance:
 
     def conflict(self, chosen: Flags) -> tuple[Hashable, Hashable] | None:
         """An edge of the input that the cover outside `chosen` misses."""
+        edges = self.edges
+        if isinstance(edges, SymmetricRows) and not has_conflict(
+            edges.start, edges.targets, chosen
+        ):
+            return None
         edge = first_uncovered(self.edges.tails, self.edges.heads, chosen)
         if edge < 0:
             return None
@@ -141,6 +150,8 @@ class Instance:
         return max(map(self.complete, candidates), key=self.graph.weight_of), self.total - paid
 
     def _force_by_edges(self) -> None:
+        if isinstance(self.edges, SymmetricRows) and not self.barred.any():
+            return
         tails, heads = self.edges.tails, self.edges.heads
         self.forced[tails[tails == heads]] = True
         if self.barred.any():

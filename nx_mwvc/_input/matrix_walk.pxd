@@ -1,3 +1,3 @@
 from .._core.native cimport *
 
-cdef int _count_if_symmetric(Span[int] start, Span[int] targets, Span[int] cursor) noexcept nogil
+cdef bint _mirrored(Span[int] start, Span[int] targets, Span[int] cursor) noexcept nogil

@@ -1,31 +1,24 @@
-"""The edges of a sparse matrix."""
+"""Compiled loops over the sorted rows of a sparse matrix."""
 
 from __future__ import annotations
 
 import cython
 import numpy as np
 
-from .._core.arrays import Nodes
+from .._core.arrays import Flags, Nodes
 
 if not cython.compiled:
-    from .._core.native import Span, view_ints
+    from .._core.native import Span, view_flags, view_ints
 
 
-@cython.locals(filled=cython.int)
-def matrix_edges(start: Nodes, targets: Nodes) -> tuple[Nodes, Nodes, bool]:
-    """The entries off the diagonal of sorted rows, and whether each edge is among them once."""
-    size = len(start) - 1
-    if len(targets) and not 0 <= targets.min() <= targets.max() < size:
-        raise ValueError("the matrix has a column index outside its shape")
-    scratch = start.copy()
-    first = view_ints(start)
-    column = view_ints(targets)
-    cursor = view_ints(scratch)
-    with cython.nogil:
-        upper = _count_if_symmetric(first, column, cursor)
-    room = upper if upper >= 0 else column.size()
+@cython.locals(filled=cython.int, upper_only=cython.bint)
+def matrix_edges(start: Nodes, targets: Nodes, upper_only: bool) -> tuple[Nodes, Nodes]:
+    """The entries off the diagonal; of a symmetric matrix, `upper_only` gives each edge once."""
+    room = len(targets) // 2 if upper_only else len(targets)
     tails = np.empty(room + 1, np.int32)
     heads = np.empty(room + 1, np.int32)
+    first = view_ints(start)
+    column = view_ints(targets)
     tail = view_ints(tails)
     head = view_ints(heads)
     filled = 0
@@ -34,21 +27,41 @@ def matrix_edges(start: Nodes, targets: Nodes) -> tuple[Nodes, Nodes, bool]:
             for u in column.part(first[v], first[v + 1]):
                 tail[filled] = v
                 head[filled] = u
-                filled += u > v if upper >= 0 else u != v
-    return tails[:filled], heads[:filled], upper >= 0
+                filled += u > v if upper_only else u != v
+    return tails[:filled], heads[:filled]
 
 
-def _count_if_symmetric(start: Span[int], targets: Span[int], cursor: Span[int]) -> int:
-    """The number of entries above the diagonal if those below mirror them, or else -1."""
-    upper = 0
+def is_symmetric(start: Nodes, targets: Nodes) -> bool:
+    """Whether the entries mirror each other, with none on the diagonal."""
+    scratch = start.copy()
+    first = view_ints(start)
+    column = view_ints(targets)
+    cursor = view_ints(scratch)
+    with cython.nogil:
+        mirrored = _mirrored(first, column, cursor)
+    return mirrored
+
+
+def _mirrored(start: Span[int], targets: Span[int], cursor: Span[int]) -> bool:
     for v in range(start.size() - 1):
         # Earlier rows have moved the cursor past all that they mirror.
+        if cursor[v] > start[v + 1]:
+            return False
         for u in targets.part(cursor[v], start[v + 1]):
-            if u < v:
-                return -1
-            if u > v:
-                if cursor[u] == start[u + 1] or targets[cursor[u]] != v:
-                    return -1
-                cursor[u] += 1
-                upper += 1
-    return upper
+            if u <= v or cursor[u] == targets.size() or targets[cursor[u]] != v:
+                return False
+            cursor[u] += 1
+    return True
+
+
+def has_conflict(start: Nodes, targets: Nodes, chosen: Flags) -> bool:
+    """Whether an entry joins two chosen nodes."""
+    first = view_ints(start)
+    column = view_ints(targets)
+    flags = view_flags(chosen)
+    found = 0
+    for v in range(flags.size()):
+        if flags[v]:
+            for u in column.part(first[v], first[v + 1]):
+                found |= flags[u]
+    return found != 0

@@ -159,8 +159,6 @@ def reduce(G: Any, weight: Any = None, *, rules: Iterable[str] | None = None) ->
     log = run_rules(instance, names, clock)
     if clock.error is not None:
         raise clock.error
-    # The kernel reads its weights later, when the caller's own array may have changed.
-    instance.weights.values = instance.weights.values.copy()
     return Kernel(Replay(instance.edges, instance.weights, log, len(log.rules)))
 
 

@@ -1,6 +1,6 @@
 """Reduce a whole graph, then split it."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -10,6 +10,8 @@ from .._core.components import component_labels
 from .._core.graph import Graph
 from .._core.reducer import Reducer
 from .._core.rules.catalog import RuleMaker
+from .._core.rules.leaf_sweep import LeafSweep
+from .._core.rules.leaf_transfer import LeafTransfer
 from .._core.static_graph import StaticGraph
 from .context import Context
 from .problem import Problem
@@ -25,7 +27,7 @@ class Reduced(Problem):
         self,
         source: StaticGraph,
         context: Context,
-        rules: Iterable[RuleMaker],
+        rules: Sequence[RuleMaker],
         make: PartMaker,
         first: bool = True,
     ) -> None:
@@ -56,10 +58,14 @@ class Reduced(Problem):
 
     def _reduce(self) -> None:
         graph = Graph(self.source, Budget(self._context.clock))
+        stats = self._context.stats
+        if LeafTransfer in self._rules:
+            sweep = LeafSweep(graph)
+            sweep.run()
+            stats.count_rule("leaf_transfer", sweep.applied, sweep.removed)
         reducer = Reducer(graph, self._rules)
         finished = reducer.run()
         self.work = self._reducing = graph.budget.work
-        stats = self._context.stats
         stats.count_rules(reducer)
         if self._first:
             stats.kernel_nodes, stats.kernel_edges = graph.node_count, graph.edge_count

@@ -20,6 +20,7 @@ class CliqueNeighborhood(Rule):
 
     def __init__(self, graph: Graph) -> None:
         Rule.__init__(self, graph, "clique_neighborhood", 1, 64)
+        self.late = True
         self.around = Neighborhood(graph)
 
     def apply(self, v: int) -> bool:

@@ -36,6 +36,7 @@ class CriticalSet(Rule):
 
     def __init__(self, graph: Graph) -> None:
         Rule.__init__(self, graph, "critical_set", 0, ANY_DEGREE)
+        self.late = True
         self.live = StaticGraph()
         self.next_size = ANY_DEGREE
 

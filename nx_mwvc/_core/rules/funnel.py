@@ -22,6 +22,7 @@ class Funnel(Rule):
 
     def __init__(self, graph: Graph) -> None:
         Rule.__init__(self, graph, "funnel", 2, 8)
+        self.late = True
         self.around = Neighborhood(graph)
 
     def apply(self, v: int) -> bool:

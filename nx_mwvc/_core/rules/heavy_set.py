@@ -26,6 +26,7 @@ class HeavySet(Rule):
 
     def __init__(self, graph: Graph) -> None:
         Rule.__init__(self, graph, "heavy_set", 1, 8)
+        self.late = True
         self.around = Neighborhood(graph)
 
     def apply(self, v: int) -> bool:

@@ -10,6 +10,7 @@ cdef class Rule:
     cdef readonly int64_t applied
     cdef readonly int64_t removed
     cdef readonly int64_t work
+    cdef readonly bint late
     cdef bint costly
     cdef int64_t hub_credit
     cdef Vector[int] witness

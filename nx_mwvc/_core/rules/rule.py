@@ -22,6 +22,7 @@ class Rule:
     applied: int
     removed: int
     work: int
+    late: bool  # it waits until the cheap rules have seen every node
     costly: bool  # it reads its node's neighbours' lists, so its effort at hubs is limited
     hub_credit: int
     witness: Vector[int]  # the nodes, beside v, that an explanation of the last step names

@@ -29,6 +29,7 @@ class Struction(Rule):
 
     def __init__(self, graph: Graph, may_add_edges: bool = False) -> None:
         Rule.__init__(self, graph, "struction", 1, 64 if may_add_edges else 16)
+        self.late = True
         self.around = Neighborhood(graph)
         self.may_add_edges = may_add_edges
 

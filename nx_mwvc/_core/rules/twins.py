@@ -21,6 +21,7 @@ class Twins(Rule):
 
     def __init__(self, graph: Graph) -> None:
         Rule.__init__(self, graph, "twins", 1, 64)
+        self.late = True
 
     def apply(self, v: int) -> bool:
         around = self.graph.neighbors(v)

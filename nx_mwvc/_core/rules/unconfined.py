@@ -26,6 +26,7 @@ class Unconfined(Rule):
 
     def __init__(self, graph: Graph) -> None:
         Rule.__init__(self, graph, "unconfined", 1, 64)
+        self.late = True
 
     def apply(self, v: int) -> bool:
         self.reached.reset(self.graph.size)
