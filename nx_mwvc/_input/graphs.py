@@ -110,7 +110,8 @@ def _from_matrix(matrix: Any, weight: Any) -> EdgeList:
         raise ValueError("the matrix has a column index outside its shape")
     if is_symmetric(start, targets):
         return SymmetricRows(start, targets, weights)
-    return EdgeList(range(size), *matrix_edges(start, targets, False), weights)
+    tails, heads = matrix_edges(start, targets, False)
+    return EdgeList(range(size), tails, heads, weights)
 
 
 def _row_weights(size: int, weight: Any) -> Any:

@@ -28,9 +28,9 @@ class SymmetricRows(EdgeList):
         return matrix_edges(self.start, self.targets, upper_only=True)
 
     @property
-    def tails(self) -> Nodes:  # type: ignore[override]
+    def tails(self) -> Nodes:
         return self._edges[0]
 
     @property
-    def heads(self) -> Nodes:  # type: ignore[override]
+    def heads(self) -> Nodes:
         return self._edges[1]
