@@ -15,13 +15,14 @@ from ._io import GraphFileError, read_graph
 from ._kernel.kernel import Kernel, reduce
 from ._kernel.replay import NewNode
 from ._kernel.steps import Step
-from ._solution import Interrupted, Progress, Solution, Status
+from ._solution import ExecutorError, Interrupted, Progress, Solution, Status
 from ._solve import is_vertex_cover, min_weight_vertex_cover, solve
 
 min_weighted_vertex_cover = min_weight_vertex_cover
 
 __all__ = [
     "Comparison",
+    "ExecutorError",
     "GraphFileError",
     "Interrupted",
     "Kernel",

@@ -17,11 +17,11 @@ from ._input.instance import Instance
 from ._input.numbers import UserWeights
 from ._interrupts import DeferredSignals
 from ._options import Options
-from ._schedule.cluster import Cluster
+from ._schedule.cluster import Cluster, ClusterFailure
 from ._schedule.context import Context
 from ._schedule.plan import clique_problem, cover_problem
 from ._schedule.team import work_on
-from ._solution import Interrupted, Solution, Status
+from ._solution import ExecutorError, Interrupted, Solution, Status
 from ._watch import Watch
 
 
@@ -75,6 +75,8 @@ def run(
             watch.close()
         if isinstance(clock.error, KeyboardInterrupt):
             raise Interrupted(outcome.solution()) from None
+        if isinstance(clock.error, ClusterFailure):
+            raise ExecutorError(str(clock.error), outcome.solution()) from clock.error.__cause__
     if clock.error is not None:
         raise clock.error
     return outcome

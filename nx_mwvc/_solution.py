@@ -117,6 +117,17 @@ class Interrupted(KeyboardInterrupt):
         return f"{self.solution!r} is kept; at a prompt it is sys.last_value.solution"
 
 
+class ExecutorError(RuntimeError):
+    """The executor failed for good. `solution` holds the best cover so far and a valid bound."""
+
+    def __init__(self, message: str, solution: Solution) -> None:
+        super().__init__(message, solution)
+        self.solution = solution
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
 # Pickles then name the public path, which holds wherever these classes move.
-for _public in (Status, Solution, Progress, Interrupted):
+for _public in (Status, Solution, Progress, Interrupted, ExecutorError):
     _public.__module__ = "nx_mwvc"

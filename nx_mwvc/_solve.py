@@ -81,6 +81,8 @@ def solve(
         If a weight is no number, or if exact weights do not fit 64-bit integers.
     Interrupted
         On Ctrl-C. It is a `KeyboardInterrupt` whose `solution` is the best so far.
+    ExecutorError
+        If `executor` refuses a job, or one fails three times. Its `solution` is the best so far.
 
     Examples
     --------

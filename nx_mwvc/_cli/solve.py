@@ -14,7 +14,7 @@ from .._input.instance import WeightRangeError
 from .._io.numbers import as_decimals
 from .._options import METHODS, Options
 from .._run import run as run_solver
-from .._solution import Interrupted, Solution
+from .._solution import ExecutorError, Interrupted, Solution
 from .cluster import executor_at
 from .console import ExitCode, Failure, note
 from .graph_input import add_graph_arguments, load_graph
@@ -90,13 +90,20 @@ def run(arguments: argparse.Namespace) -> int:
     if path:
         check_writable(path, [arguments.graph, arguments.weights])
     graph = load_graph(arguments, drop_loops=problem.ignores_loops)
+    failure = None
     with executor_at(arguments.scheduler) as executor:
         try:
             solution = _solve_exactly(graph, problem, replace(options, executor=executor))
         except Interrupted as interruption:
             solution = interruption.solution
+        except ExecutorError as error:
+            solution, failure = error.solution, error
         arguments.signals.hold()
         _deliver(graph, problem, solution, path, as_json=arguments.json or arguments.output == "-")
+    if failure is not None:
+        raise Failure(
+            f"the cluster failed, so the answer is the best so far: {failure}"
+        ) from failure
     return ExitCode.OK
 
 

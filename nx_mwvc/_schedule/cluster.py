@@ -4,20 +4,24 @@ from collections import deque
 from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from itertools import count
 from time import perf_counter, sleep
-from typing import Any
+
+from .job import Job, Report, run_job
 
 WINDOW_SECONDS = 0.5
 WAIT_SECONDS = 0.005
+
+
+class ClusterFailure(Exception):
+    """The executor is of no more use. Its `__cause__` is the last thing that went wrong."""
 
 
 class Cluster:
     """Executors do not say how many workers they have, so that is measured."""
 
     def __init__(self, executor: Executor) -> None:
-        self.executor = executor
-        self.job_numbers = count()
+        self._executor = executor
         self.subproblem_numbers = count()
-        self._futures: set[Future[Any]] = set()
+        self._futures: set[Future[Report]] = set()
         self._ended: deque[tuple[float, float]] = deque()  # when, and after how many seconds
 
     @property
@@ -33,20 +37,27 @@ class Cluster:
         return round(2 * self.parallelism) + 2
 
     def has_room(self) -> bool:
-        self._futures = {future for future in self._futures if not future.done()}
-        return len(self._futures) < self.capacity
+        return len(self.pending()) < self.capacity
 
-    def watch(self, future: Future[Any]) -> None:
+    def submit(self, job: Job) -> Future[Report]:
+        future = self._executor.submit(run_job, job)
+        if not isinstance(future, Future):
+            raise TypeError(
+                "submit() must return a concurrent.futures.Future; "
+                "for Dask, pass client.get_executor()"
+            )
         self._futures.add(future)
+        return future
 
     def count_ended(self, seconds: float) -> None:
         self._ended.append((perf_counter(), seconds))
 
-    def pending(self) -> list[Future[Any]]:
+    def pending(self) -> list[Future[Report]]:
+        self._futures = {future for future in self._futures if not future.done()}
         return list(self._futures)
 
 
-def wait_briefly(futures: list[Future[Any]]) -> None:
+def wait_briefly(futures: list[Future[Report]]) -> None:
     if futures:
         wait(futures, WAIT_SECONDS, FIRST_COMPLETED)
     else:

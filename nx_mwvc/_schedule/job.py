@@ -4,6 +4,7 @@ import pickle
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from time import perf_counter
+from uuid import UUID, uuid4
 
 from .._core.arrays import Flags
 from .._core.budget import Clock
@@ -21,18 +22,19 @@ JOB_SECONDS = 0.25
 
 @dataclass(frozen=True)
 class Job:
-    number: int  # Dask would take two jobs with equal arguments for one
     maker: bytes  # a pickled SearchMaker
     subproblems: list[States]
     floor: int
     seconds: float
+    # Dask would take two jobs with equal arguments for one, even from different solves.
+    ticket: UUID = field(default_factory=uuid4)
 
 
 @dataclass
 class Report:
     """The first `len(times)` subproblems were searched; of the last one, `rest` was left over."""
 
-    number: int
+    ticket: UUID
     times: list[float] = field(default_factory=list)
     rest: list[States] = field(default_factory=list)
     found: Flags | None = None
@@ -45,7 +47,7 @@ def run_job(job: Job) -> Report:
     started = perf_counter()
     make: SearchMaker = pickle.loads(job.maker)
     search = make(Clock())
-    report = Report(job.number)
+    report = Report(job.ticket)
     for states in job.subproblems:
         began = perf_counter()
         if report.times and began - started > job.seconds:

@@ -8,10 +8,13 @@ import pickle
 from concurrent.futures import CancelledError, Future
 from dataclasses import dataclass
 
+import numpy as np
+
+from .._core.static_graph import StaticGraph
 from .._core.subproblem import States
-from .cluster import WAIT_SECONDS, Cluster, wait_briefly
+from .cluster import WAIT_SECONDS, Cluster, ClusterFailure, wait_briefly
 from .component import Component
-from .job import JOB_SECONDS, Job, Report, SearchMaker, run_job
+from .job import JOB_SECONDS, Job, Report, SearchMaker
 
 MOST_FAILURES = 3
 LARGEST_BATCH = 500
@@ -31,7 +34,7 @@ class RemoteTree:
         self._cluster = cluster
         self._maker = pickle.dumps(maker)
         self._pool = [Subproblem(states) for states in subproblems]
-        self._out: dict[Future[Report], tuple[int, list[Subproblem]]] = {}
+        self._out: dict[Future[Report], tuple[Job, list[Subproblem]]] = {}
 
     @property
     def finished(self) -> bool:
@@ -41,6 +44,8 @@ class RemoteTree:
         """Take in reports, and hand out a job or wait; return the time that stands for, as work."""
         for future in [future for future in self._out if future.done()]:
             self._take_in(future, component)
+        if component.context.clock.halted:
+            return 0
         if self._pool and self._cluster.has_room():
             self._hand_out(component)
             return round(1e9 * JOB_SECONDS / self._cluster.parallelism / 2)
@@ -56,28 +61,25 @@ class RemoteTree:
         size = min(max(len(self._pool) // self._cluster.capacity, 1), LARGEST_BATCH)
         batch = self._pool[-size:][::-1]
         seconds = min(JOB_SECONDS, component.context.clock.remaining())
-        number = next(self._cluster.job_numbers)
-        job = Job(number, self._maker, [item.states for item in batch], component.floor, seconds)
-        future = self._cluster.executor.submit(run_job, job)
-        self._out[future] = number, batch
-        del self._pool[-size:]
-        self._cluster.watch(future)
+        job = Job(self._maker, [item.states for item in batch], component.floor, seconds)
+        try:
+            self._out[self._cluster.submit(job)] = job, batch
+        except Exception as error:
+            _give_up(component, "the executor takes no more jobs", error)
+        else:
+            del self._pool[-size:]
 
     def _take_in(self, future: Future[Report], component: Component) -> None:
-        number, batch = self._out.pop(future)
-        try:
-            report = future.result()
-            if not isinstance(report, Report) or report.number != number or not report.times:
-                raise TypeError(f"the job came back as {report!r:.80}, which is not its report")
-        except (Exception, CancelledError) as error:
-            self._pool += batch
+        job, batch = self._out.pop(future)
+        error = _fault_of(future, job, component.graph)
+        if error is not None:
+            self._pool += batch[::-1]
             for item in batch:
                 item.failures += 1
                 if item.failures == MOST_FAILURES:
-                    raise RuntimeError(
-                        f"a subproblem failed {MOST_FAILURES} times on the executor: {error!r}"
-                    ) from error
+                    _give_up(component, f"a job failed {MOST_FAILURES} times", error)
             return
+        report = future.result()
         if report.found is not None:
             component.offer(report.found)
         stats = component.context.stats
@@ -90,3 +92,34 @@ class RemoteTree:
         self.searched += report.work
         stats.branches += report.branches
         self._cluster.count_ended(report.seconds)
+
+
+def _fault_of(future: Future[Report], job: Job, graph: StaticGraph) -> BaseException | None:
+    # Returned, not raised: a worker's own KeyboardInterrupt or SystemExit is only a failed job.
+    error = CancelledError() if future.cancelled() else future.exception()
+    if error is None and not _answers(future.result(), job, graph):
+        return ValueError(f"{future.result()!r:.80} is not the job's report")
+    return error
+
+
+def _answers(report: object, job: Job, graph: StaticGraph) -> bool:
+    if not isinstance(report, Report) or report.ticket != job.ticket:
+        return False
+    if not 0 < len(report.times) <= len(job.subproblems):
+        return False
+    if any(np.shape(states) != (graph.size,) for states in report.rest):
+        return False
+    if report.found is None:
+        return True
+    nodes = np.flatnonzero(report.found).astype(np.int32)
+    return np.shape(report.found) == (graph.size,) and not graph.induced(nodes).edge_count
+
+
+def _give_up(component: Component, reason: str, error: BaseException) -> None:
+    """Stop the solve as Ctrl-C does, which keeps the best set and a valid bound."""
+    clock = component.context.clock
+    if not clock.halted:
+        failure = ClusterFailure(f"{reason}: {error!r}")
+        failure.__cause__ = error
+        clock.error = failure
+        clock.halted = True

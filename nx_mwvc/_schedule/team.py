@@ -1,6 +1,7 @@
 """Runs a problem to its end, on as many threads as the user allows."""
 
 import threading
+from contextlib import suppress
 from typing import Protocol
 
 from .context import Context
@@ -27,8 +28,10 @@ def work_on(problem: Problem, context: Context, observer: Observer) -> None:
                 observer.update(problem.phase, problem.best, problem.bound)
             team.target = max(team.target, observer.target())
     finally:
-        team.stop()
-        problem.close()
+        try:
+            team.stop()
+        finally:
+            problem.close()
     if team.error is not None:
         raise team.error
 
@@ -51,7 +54,7 @@ class _Team:
                 turn.wait(IDLE_SECONDS)
 
     def start(self) -> None:
-        self.context.shared.turn = threading.Condition(threading.Lock())
+        self.context.shared.turn = threading.Condition(threading.RLock())
         self.context.shared.turn.acquire()
         for _ in range(self.context.workers - 1):
             thread = threading.Thread(target=self._help, name="nx_mwvc", daemon=True)
@@ -61,7 +64,10 @@ class _Team:
     def stop(self) -> None:
         if self.context.shared.turn is not None:
             self.context.clock.halted = True
-            self.context.shared.turn.release()
+            # A second Ctrl-C can come while this thread waits for its turn. An RLock then refuses
+            # to let go of what another thread holds.
+            with suppress(RuntimeError):
+                self.context.shared.turn.release()
             for thread in self._threads:
                 thread.join()
             self.context.shared.turn = None

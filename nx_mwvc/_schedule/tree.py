@@ -50,6 +50,8 @@ class Tree(Strategy):
     def step(self, component: Component) -> bool:
         if self._remote is not None:
             self._step_remote(self._remote, component)
+        elif self._is_leaving(component) and self._is_running():
+            return False  # or the slices would overlap for ever, and the tree never leave
         elif not self._step_here(component):
             return False
         if component.bound > component.floor and not self.retired:
@@ -104,12 +106,19 @@ class Tree(Strategy):
         runner.active = True
         return runner
 
+    def _is_running(self) -> bool:
+        return any(runner.busy for runner in self.runners)
+
+    def _is_leaving(self, component: Component) -> bool:
+        if component.context.cluster is None or self._remote or self.retired:
+            return False
+        return self.work >= LOCAL_WORK and self.can_leave()
+
     def _leave_if_hard(self, component: Component) -> None:
+        if not self._is_leaving(component) or self._is_running():
+            return
         cluster = component.context.cluster
-        if cluster is None or self._remote or self.retired or self.work < LOCAL_WORK:
-            return
-        if any(runner.busy for runner in self.runners) or not self.can_leave():
-            return
+        assert cluster is not None
         subproblems = [states for _, states in self.pool]
         for runner in self.runners:
             if runner.active:
