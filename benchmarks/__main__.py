@@ -9,9 +9,9 @@ from collections.abc import Sequence
 
 from .harness.index import SelectionError
 from .harness.tables import print_machine
-from .jobs import clique, easy, karate, memory, paper, parallel, peers, scaling
+from .jobs import agreement, clique, easy, karate, memory, paper, parallel, peers, scaling
 
-JOBS = (peers, easy, karate, scaling, clique, parallel, memory, paper)
+JOBS = (peers, easy, karate, scaling, clique, parallel, memory, paper, agreement)
 
 
 def main(words: Sequence[str] | None = None) -> int:

@@ -1,0 +1,47 @@
+"""Local search, and the blending of sets."""
+
+import networkx as nx
+from cases import Case, cases, random_independent_set
+
+from nx_mwvc._core.budget import Clock
+from nx_mwvc._core.search.annealing import Annealing
+from nx_mwvc._core.search.search import Search
+
+
+def test_its_sets_are_independent_and_never_get_lighter():
+    optimal = 0
+    for case in cases(150, 1, 30):
+        search = Annealing(case.static, Clock(), case.rng.randrange(100))
+        best = 0
+        while search.rounds < 4:
+            if case.rng.random() < 0.1:
+                search.adopt(random_independent_set(case.neighbors, case.rng))
+            assert not search.run(case.rng.choice([1, 300, 5000]))
+            assert best <= search.found_weight == case.weigh(search.solution()), case
+            best = search.found_weight
+        assert case.weigh(search.last_result()) <= best <= case.optimum
+        optimal += best == case.optimum
+    assert optimal > 120
+
+
+def test_a_blend_is_at_least_as_heavy_as_both_sets():
+    heavier = 0
+    for case in cases(200, 1, 60):
+        sets = [random_independent_set(case.neighbors, case.rng) for _ in range(2)]
+        search = Search(case.static, Clock())
+        for chosen in sets:
+            search.adopt(chosen)
+        better = max(map(case.weigh, sets))
+        assert case.weigh(search.solution()) == search.found_weight >= better, case
+        heavier += search.found_weight > better
+    assert heavier > 50
+
+
+def test_a_very_heavy_member_is_not_inserted_again():
+    """That would spoil the losses. A round ends with a descent, which here has one end."""
+    case = Case(nx.path_graph(2), [2**61, 2**61 - 1])
+    search = Annealing(case.static, Clock(), 0)
+    while search.rounds < 10:
+        search.run(1)
+        if search.rounds:
+            assert search.last_result().tolist() == [True, False]

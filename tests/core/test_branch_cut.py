@@ -1,0 +1,89 @@
+"""Branch-and-cut alone: its answers, its bounds and the rows that it adds."""
+
+from collections import Counter
+from functools import partial
+from itertools import combinations
+
+import networkx as nx
+from cases import Case, assert_solved, cases, half_full, heaviest, run_until_halted
+
+from nx_mwvc._core.budget import Clock
+from nx_mwvc._core.search.branch_cut import BranchCut
+
+HARD = list(cases(10, 50, 56, [half_full]))
+CASES = [*cases(60, 1, 30), *HARD]
+
+
+def test_it_finds_the_optimum_above_any_floor_and_its_bound_holds_throughout():
+    branched = 0
+    for case in CASES:
+        for floor in -1, *case.rng.sample(case.floors()[1:], 2):
+            search = BranchCut(case.static, Clock())
+            while not search.run(case.rng.choice([1, 1000, 100_000]), floor):
+                assert max(search.open_bound(), search.floor) >= case.optimum, case
+            assert_solved(search, case, floor)
+            assert search.open_bound() == search.floor
+            branched += search.branches > 0
+    assert branched > 10
+
+
+def test_a_halted_search_claims_nothing_false():
+    halted = 0
+    for case in CASES * 2:
+        search, finished = run_until_halted(partial(BranchCut, case.static), case)
+        halted += not finished
+        assert max(search.open_bound(), search.floor) >= case.optimum, case
+        if finished:
+            assert_solved(search, case)
+    assert halted > 30
+
+
+def kind_of(G, row, limit):
+    """Each kind of cut writes its nodes in a telling order."""
+    nodes = list(row)
+    ring = nodes[: 2 * limit + 1]
+    if limit == 1 and all(G.has_edge(u, v) for u, v in combinations(nodes, 2)):
+        return "clique"
+    if len(ring) == 2 * limit + 1 and nx.is_path(G, [*ring, ring[0]]):
+        return "lifted cycle" if len(nodes) > len(ring) else "cycle"
+    return "level" if len(nodes) > 8 and nodes == sorted(nodes) else "parity"
+
+
+def test_every_row_holds_for_every_independent_set():
+    kinds = Counter()
+    shapes = ["regular", "medium", "auction", "dense"]
+    for case in cases(120, 18, 30, shapes, ["unit", "close", "near_2_36", "full_ties"]):
+        search = BranchCut(case.static, Clock())
+        rows = {}
+        # Rows are purged as the search goes on, so they are collected after each round.
+        while not search.run(1) and search.rounds < 40:
+            rows |= {(tuple(row.items()), limit): row for row, limit in search.lp.rows.as_lists()}
+        for (_, limit), row in rows.items():
+            kind = kind_of(case.G, row, limit)
+            kinds[kind] += 1
+            assert heaviest_for(case, row) <= limit, (case, kind, row, limit)
+    assert min(kinds[k] for k in ("clique", "cycle", "lifted cycle", "parity", "level")) > 10
+
+
+def heaviest_for(case, row):
+    place = {v: i for i, v in enumerate(row)}
+    neighbors = [[place[u] for u in case.neighbors[v] if u in place] for v in row]
+    return heaviest(neighbors, list(row.values()))
+
+
+def test_cuts_close_an_odd_cycle_without_branching():
+    search = BranchCut(Case(nx.cycle_graph(11), [100] * 11).static, Clock())
+    while not search.run(10**6):
+        pass
+    assert (search.found_weight, search.branches) == (500, 0)
+
+
+def test_a_gap_below_the_precision_of_floats_counts_as_a_stall():
+    weights = [694904596894204401, 1431518671415222598, 1844076907197083130, 641185842920877774]
+    G = nx.empty_graph(4)
+    G.add_edge(1, 3)
+    search = BranchCut(Case(G, weights).static, Clock())
+    while not search.run(10**6):
+        pass
+    assert search.found_weight == sum(weights[:3])
+    assert search.rounds < 200

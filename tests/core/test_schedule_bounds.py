@@ -1,0 +1,184 @@
+"""Whatever strategies take turns, `best <= optimum <= bound` holds after every step."""
+
+from collections import Counter
+from functools import partial
+
+import networkx as nx
+import pytest
+from cases import FLOAT_SIZED, Case, cases
+
+import nx_mwvc
+from benchmarks.harness.random_cases import band, uniform
+from nx_mwvc._core.budget import Clock
+from nx_mwvc._core.rules import catalog
+from nx_mwvc._core.search.branch_reduce import BranchReduce
+from nx_mwvc._schedule.bitset_strategy import BitsetStrategy
+from nx_mwvc._schedule.blow_up_strategy import BlowUpStrategy
+from nx_mwvc._schedule.component import Component
+from nx_mwvc._schedule.context import Context
+from nx_mwvc._schedule.elimination_strategy import EliminationStrategy
+from nx_mwvc._schedule.lp_strategy import LpStrategy
+from nx_mwvc._schedule.nested import Nested
+from nx_mwvc._schedule.plan import Auto
+from nx_mwvc._schedule.recombination import Recombination
+from nx_mwvc._schedule.reduced import Reduced
+from nx_mwvc._schedule.single import LocalSearch, Single
+
+
+def knotted(rng, size):
+    """The LP decides the thin band at its root, but not the dense knot at the end."""
+    G = nx.disjoint_union(band(rng, size - 55, 4), uniform(rng, 55, 0.5))
+    G.add_edge(size - 56, size - 55)
+    return G
+
+
+def with_a_light_knot(case):
+    """Nodes are fixed only if they are worth more than the knot's gap."""
+    unit = max(case.weights)
+    heavy = [unit * case.rng.randint(1, 2000) for _ in range(case.size - 55)]
+    return Case(case.G, heavy + case.weights[-55:], case.rng, case.label)
+
+
+def separate_blocks(rng, size):
+    return nx.disjoint_union_all(
+        [band(rng, size // 2, 14), uniform(rng, size // 2 - 20, 0.7), band(rng, 20, 8)]
+    )
+
+
+NARROW = list(cases(7, 65, 85, ["band"], FLOAT_SIZED))
+LONG = list(cases(10, 150, 300, [partial(band, width=14)]))
+KNOTTED = [with_a_light_knot(case) for case in cases(7, 150, 300, [knotted], FLOAT_SIZED)]
+SEPARATE = list(cases(10, 170, 220, [separate_blocks]))
+
+
+class TinySlices(Component):
+    slice = 50_000
+
+
+def strategies(names, component):
+    context = component.context
+    nested = Auto(context, depth=1)
+    local, lp = LocalSearch(component), LpStrategy(nested.reduced)
+    branch_reduce = partial(BranchReduce, component.graph, context.clock, catalog.IN_SEARCH)
+    made = {
+        "local_search": local,
+        "branch_cut": lp,
+        "bitset": BitsetStrategy(),
+        "elimination": EliminationStrategy(context),
+        "branch_reduce": Single("branch_reduce", branch_reduce),
+        "blow_up": BlowUpStrategy(Auto(context, depth=1, blow_up=False).part),
+        "recombination": Recombination(Auto(context.for_heuristic()).reduced, local, lp, 0),
+    }
+    return [made[name] for name in names]
+
+
+def forced(graph, context, names):
+    return TinySlices(graph, context, partial(strategies, names))
+
+
+def step_and_check(problem, case, target=0):
+    best = problem.best
+    worked = problem.step(target)
+    assert best <= problem.best <= case.weigh(problem.solution()), case
+    assert problem.best <= case.optimum <= problem.bound, case
+    return worked
+
+
+def settle(problem, case, target=0):
+    while not problem.settled(target):
+        assert step_and_check(problem, case, target), case
+    assert problem.best == case.optimum or case.optimum <= target, case
+
+
+@pytest.mark.parametrize("name", ["bitset", "branch_cut", "elimination", "branch_reduce"])
+def test_one_strategy_alone(name):
+    for case in NARROW:
+        for target in 0, case.optimum - 1, case.optimum:
+            context = Context(Clock())
+            settle(forced(case.static, context, [name]), case, target)
+            assert context.stats.work[name] > 0
+
+
+@pytest.mark.parametrize(
+    ("names", "problems"),
+    [(["branch_cut"], KNOTTED), (["local_search", "branch_cut"], KNOTTED), (["blow_up"], LONG)],
+)
+def test_a_smaller_problem_takes_over(names, problems):
+    handed_over = 0
+    for case in problems:
+        for target in 0, case.optimum - 1:
+            component = forced(case.static, Context(Clock()), names)
+            nested = False
+            while not component.settled(target) and step_and_check(component, case, target):
+                nested |= any(isinstance(strategy, Nested) for strategy in component.strategies)
+            # A blow-up that removes too little retires without a proof.
+            assert component.best == case.optimum or (names == ["blow_up"] and not nested), case
+            handed_over += nested
+    assert handed_over >= 4
+
+
+def test_recombination_finds_better_sets():
+    improved = 0
+    for case in LONG:
+        component = forced(case.static, Context(Clock()), ["local_search", "recombination"])
+        step_and_check(component, case)
+        recombination = component.strategies[1]
+        best = component.best
+        for _ in range(30):
+            recombination.step(component)
+            assert case.weigh(component.solution()) == component.best <= case.optimum, case
+            assert component.bound == sum(case.weights)
+        improved += component.best > best
+    assert improved >= 5
+
+
+def test_random_teams_on_several_components_with_a_rising_target():
+    worked = Counter()
+    helpers = ["local_search", "blow_up", "recombination", "bitset", "branch_reduce", "elimination"]
+    for case in SEPARATE * 2:
+        context = Context(Clock(), seed=case.rng.randrange(100))
+
+        def make_part(graph, _, context=context, rng=case.rng):
+            return forced(graph, context, ["branch_cut", *rng.sample(helpers, 3)])
+
+        problem = Reduced(case.static, context, case.rng.choice([[], catalog.ROOT]), make_part)
+        target = case.rng.choice([0, case.optimum - 1, case.optimum, case.optimum * 21 // 20])
+        for early in 0, target // 2, target * 9 // 10:
+            if not problem.settled(early):
+                step_and_check(problem, case, early)
+        settle(problem, case, target)
+        worked += context.stats.work
+        worked["split"] += context.stats.components > 1
+    assert worked.keys() >= {*helpers, "branch_cut", "split"}
+
+
+def test_the_real_plan():
+    for case in NARROW + LONG + KNOTTED + SEPARATE:
+        settle(Auto(Context(Clock())).reduced(case.static), case)
+
+
+def test_a_halt_in_any_step_leaves_valid_bounds():
+    unproved = 0
+    for case in (LONG + KNOTTED + SEPARATE) * 2:
+        clock = Clock()
+        problem = Auto(Context(clock)).reduced(case.static)
+        for _ in range(case.rng.randrange(12)):
+            if not problem.settled(0):
+                step_and_check(problem, case)
+        # Each search notices at its next look, which is in the middle of a slice.
+        clock.deadline = 0.0
+        for _ in range(6):
+            if not problem.settled(0):
+                step_and_check(problem, case)
+        unproved += not problem.settled(0)
+    assert unproved > 10
+
+
+@pytest.mark.parametrize("options", [{"gap": 0.002}, {"gap": 0.05}, {"workers": 2, "gap": 0.0}])
+def test_a_gap_is_honest(options):
+    for case in KNOTTED + SEPARATE:
+        solution = nx_mwvc.solve(case.G, dict(enumerate(case.weights)), **options)
+        lightest = sum(case.weights) - case.optimum
+        assert solution.lower_bound <= lightest <= solution.weight, case
+        assert solution.gap <= options["gap"], case
+        assert solution.weight == lightest or not solution.optimal, case
