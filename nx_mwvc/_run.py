@@ -24,6 +24,8 @@ from ._schedule.team import work_on
 from ._solution import ExecutorError, Interrupted, Solution, Status
 from ._watch import Watch
 
+WRAP_UP_SECONDS = 2e-8
+
 
 @dataclass
 class Outcome:
@@ -86,6 +88,8 @@ def _search(instance: Instance, options: Options, watch: Watch, about_set: bool)
     clock = watch.clock
     clock.poll = watch.poll
     graph = instance.graph
+    # Lifting, checking and labelling a huge answer takes a while, so its search stops early.
+    clock.deadline -= max(WRAP_UP_SECONDS * (4 * graph.size + graph.edge_count) - 0.2, 0.0)
     candidates = []
     if options.initial is not None:
         candidates.append(_checked_initial(instance, options.initial, about_set))

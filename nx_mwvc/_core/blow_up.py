@@ -79,6 +79,7 @@ class BlowUp:
             return
         if not self.struction.plan(v, self.graph.degree[v] + self.allowance, 200 * self.allowance):
             return
+        self.reducer.renew_credit()
         cost = self._cost()
         nodes = self.graph.node_count
         first_new = self.graph.size

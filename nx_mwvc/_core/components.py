@@ -24,6 +24,8 @@ def split(graph: StaticGraph) -> list[tuple[Nodes, bool]]:
         return [(np.arange(graph.size, dtype=np.int32), True)] if graph.size else []
     labels = component_labels(graph)
     sizes = np.bincount(labels)
+    if len(sizes) == 1:
+        return [(np.arange(graph.size, dtype=np.int32), False)]
     nodes = np.lexsort((labels, sizes[labels])).astype(np.int32)
     parts = []
     first = 0

@@ -1,7 +1,7 @@
 cimport cython
 
 from .budget cimport Budget
-from .lifting cimport Lifting, replay
+from .lifting cimport Lifting
 from .native cimport *
 from .static_graph cimport StaticGraph
 

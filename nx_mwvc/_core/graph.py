@@ -18,7 +18,6 @@ from .lifting import Lifting
 from .static_graph import StaticGraph
 
 if not cython.compiled:
-    from .lifting import replay
     from .native import (
         Arena,
         Marks,
@@ -29,7 +28,6 @@ if not cython.compiled:
         guarded,
         int_buffer,
         require,
-        view_flags,
         view_ints,
         wide,
     )
@@ -297,7 +295,7 @@ class Graph:
     def lifted(self) -> Flags:
         """The independent set that the records give when no live node is chosen."""
         chosen = as_flags(bytearray(self.size))
-        replay(self.lifting.words.all(), view_flags(chosen))
+        self.lifting.apply(chosen)
         return chosen
 
     def edit_log(self) -> Nodes:

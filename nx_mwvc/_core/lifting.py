@@ -33,6 +33,10 @@ class Lifting:
         self.words.append(2 * leaders.size() + 1)
         self.words.append(v)
 
+    def apply(self, chosen: Flags) -> None:
+        """Extend `chosen`, which has a flag for every node that ever existed, in place."""
+        replay(self.words.all(), view_flags(chosen))
+
     def records(self) -> Nodes:
         return as_nodes(int_buffer(self.words.all()))
 

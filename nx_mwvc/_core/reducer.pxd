@@ -6,7 +6,7 @@ from .rules.rule cimport Rule
 
 cdef int HUB_DEGREE
 cdef int DEGREE_CLASSES
-cdef int CREDIT_PER_EDGE
+cdef int64_t CREDIT_PER_EDGE, CREDIT_PER_NODE
 
 
 @cython.final
@@ -28,11 +28,12 @@ cdef class Reducer:
     cdef Vector[int] witnesses
     cdef int _prepare(self) noexcept nogil
     cdef bint reduce(self, bint pausable) noexcept nogil
+    cdef void renew_credit(self) noexcept nogil
     cdef void forget(self) noexcept nogil
     cdef void record(self, int level, int v, Span[int] witness) noexcept nogil
     cdef void _route(self, int v, int first_level) noexcept nogil
     cdef void _enqueue(self, int queue, int flag, int v) noexcept nogil
     cdef int _dequeue(self, int queue) noexcept nogil
     cdef void _pass_gate(self, int v) noexcept nogil
-    @cython.locals(at_hub=bint)
+    @cython.locals(on_credit=bint)
     cdef void _examine(self, int level, Rule rule, int v) noexcept nogil

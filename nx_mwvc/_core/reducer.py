@@ -33,8 +33,9 @@ if not cython.compiled:
 
 HUB_DEGREE = 64
 DEGREE_CLASSES = 32
-# What a costly rule may spend at hubs for each edge that it removes.
+# The effort that a rule earns by what it removes. It pays for late rules, and for work at hubs.
 CREDIT_PER_EDGE = 100
+CREDIT_PER_NODE = 20_000
 
 
 class Reducer:
@@ -67,6 +68,8 @@ class Reducer:
         self.levels = len(self.rules)
         self.first_late = self.levels - len([rule for rule in made if rule.late])
         self.handles.allocate(self.levels, cython.NULL)
+        for rule in made:
+            rule.credit = (30_000_000 if rule.late else 300_000) + 2 * self.graph.edge_count
         for level in range(self.levels):
             self.handles[level] = cython.cast(cython.p_void, self.rules[level])
         guarded(self._prepare())
@@ -129,6 +132,12 @@ class Reducer:
             else:
                 self._examine(level, cython.cast(Rule, self.handles[level]), v)
 
+    def renew_credit(self) -> None:
+        """Let the rules start afresh, for a caller that limits their effort itself."""
+        for level in range(self.levels):
+            if level != self.gate:
+                cython.cast(Rule, self.handles[level]).credit = 300_000
+
     def forget(self) -> None:
         """Empty every queue: the graph has gone back to a state in which no rule applied."""
         for v in self.graph.touched:
@@ -176,8 +185,8 @@ class Reducer:
         if not rule.min_degree <= self.graph.degree[v] <= rule.max_degree:
             # The degree has changed since it was queued here, and that queued it afresh.
             return
-        at_hub = self.graph.degree[v] > HUB_DEGREE
-        if at_hub and rule.hub_credit < 0:
+        on_credit = rule.late or (rule.costly and self.graph.degree[v] > HUB_DEGREE)
+        if on_credit and rule.credit < 0:
             self._route(v, level + 1)
             return
         nodes = self.graph.node_count
@@ -187,9 +196,11 @@ class Reducer:
         applied = rule.apply(v)
         work = self.graph.budget.work - work
         rule.work += work
-        if at_hub and rule.costly:
-            rule.hub_credit -= work
-        rule.hub_credit += CREDIT_PER_EDGE * max(edges - self.graph.edge_count, 0)
+        if on_credit:
+            rule.credit -= work
+        rule.credit += CREDIT_PER_EDGE * max(edges - self.graph.edge_count, 0)
+        if rule.late:
+            rule.credit += CREDIT_PER_NODE * (nodes - self.graph.node_count)
         if not applied:
             self._route(v, level + 1)
             return

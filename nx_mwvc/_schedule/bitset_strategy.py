@@ -24,6 +24,7 @@ class BitsetStrategy(Tree):
         self._scouted_at = 0
         self._scouted_floor = 0
         self._estimate = 0.0
+        self._levels = 0
 
     def maker(self, component: Component) -> "partial[Bitset]":
         graph = component.graph
@@ -38,8 +39,14 @@ class BitsetStrategy(Tree):
         if stale or self.work > 1.6 * self._scouted_at:
             self._scouted_at = self.work
             self._scout_ahead(component)
-        # Probes miss rare large subtrees, so a search that has outlived them is not nearly done.
-        self.forecast = max(self._estimate - self.searched, self.searched / 2)
+        # Probes miss rare large subtrees, so the search's own progress sets a floor.
+        first = self.runners[0]
+        if not first.busy and isinstance(first.search, Bitset):
+            self._levels = min(first.search.unfinished_levels(), 60)
+        outlived = 2.0 if self.searched > 3 * self._estimate else 0.5
+        self.forecast = max(
+            self._estimate - self.searched, self.searched * outlived * 1.5**self._levels
+        )
 
     def _scout_ahead(self, component: Component) -> None:
         scout = self._scout = self._scout or self.maker(component)(component.context.clock)

@@ -43,9 +43,10 @@ class BlowUpStrategy(Strategy):
         if self.retired or context.clock.halted:
             return True
         work, nodes = self._marks[-1]
-        if finished or self.work > 2 * work:
+        if finished or self.work > 1.6 * work:
             self._marks.append((self.work, graph.node_count))
-            self._yield = 1 - graph.node_count / max(nodes, 1)
+            # A phase may end in a dry spell, so a good yield is forgotten only by halves.
+            self._yield = max(1 - graph.node_count / max(nodes, 1), min(self._yield, 0.1) / 2)
             wanted = 0.9 if finished or self._nested is None else 0.8
             slowing = finished or self._yield < 0.3
             if slowing and graph.node_count <= wanted * self._handed_over:
@@ -65,5 +66,5 @@ class BlowUpStrategy(Strategy):
         component.add(self._nested)
 
     def share(self, component: Component) -> float:
-        """It goes by the part of the nodes that the last doubling of the work removed."""
-        return self.share_as_gamble(component) * min(1.0, 12 * self._yield)
+        """It goes by the part of the nodes that its latest work removed."""
+        return self.share_as_gamble(component) * min(1.0, 20 * self._yield)

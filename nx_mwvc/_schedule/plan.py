@@ -80,7 +80,7 @@ class Auto:
         local = LocalSearch(component)
         lp = LpStrategy(deeper.reduced if self.depth < DEEPEST else None)
         strategies: list[Strategy] = [local]
-        if graph.size <= 600 or (graph.size <= MOST_NODES and graph.density > 0.03):
+        if graph.size <= min(600 + 15_000 * graph.density, MOST_NODES):
             strategies.append(BitsetStrategy())
         strategies.append(lp)
         if 2 * graph.edge_count <= SPARSE_DEGREE * graph.size:

@@ -53,6 +53,7 @@ PAPER = named(["degree0", "adjacent", "degree1", "degree2"])
 # The transfer, fold and twin rules do all that degree1 and degree2 would, and beside the
 # struction, clique neighbourhoods and heavy sets remove too few nodes to pay for their time.
 ROOT = named(RULES.keys() - {"degree1", "degree2", "clique_neighborhood", "heavy_set"})
+LOW_DEGREE = named(["degree0", "leaf_transfer", "degree2_fold"])
 # These add no node, and are cheap enough for every node of a search.
 IN_SEARCH = named(
     ["degree0", "leaf_transfer", "degree2_fold", "adjacent", "simplicial", "single_edge"]

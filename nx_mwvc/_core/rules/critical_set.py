@@ -48,7 +48,7 @@ class CriticalSet(Rule):
         if self.graph.edge_count > DENSE * wide(self.graph.node_count):
             return False
         self._start()
-        patience = self.graph.budget.work + 100_000 + 4000 * self.graph.edge_count
+        patience = self.graph.budget.work + self.credit + 100 * self.graph.edge_count
         while self._layer():
             for source in range(self.live.size):
                 if self.supply[source]:

@@ -12,6 +12,6 @@ cdef class Rule:
     cdef readonly int64_t work
     cdef readonly bint late
     cdef bint costly
-    cdef int64_t hub_credit
+    cdef public int64_t credit
     cdef Vector[int] witness
     cdef bint apply(self, int v) noexcept nogil

@@ -24,7 +24,7 @@ class Rule:
     work: int
     late: bool  # it waits until the cheap rules have seen every node
     costly: bool  # it reads its node's neighbours' lists, so its effort at hubs is limited
-    hub_credit: int
+    credit: int
     witness: Vector[int]  # the nodes, beside v, that an explanation of the last step names
 
     def __init__(self, graph: Graph, name: str, min_degree: int, max_degree: int) -> None:
@@ -32,7 +32,6 @@ class Rule:
         self.name = name
         self.min_degree = min_degree
         self.max_degree = max_degree
-        self.hub_credit = 300_000 + 2 * self.graph.edge_count
 
     def apply(self, v: int) -> bool:
         """Edit the graph and write the lifting records, or change nothing and return False."""

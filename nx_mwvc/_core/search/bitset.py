@@ -129,6 +129,16 @@ class Bitset(Search):
         """The tree keeps no bound for its open branches."""
         return self.source.total_weight
 
+    @cython.locals(levels=cython.int)
+    def unfinished_levels(self) -> int:
+        """How many frames below the root, in a row, are still in the first of several branches."""
+        levels = 0
+        for frame in self.tree.frames:
+            if frame.branches - frame.open_branches > 1:
+                break
+            levels += frame.open_branches > 0
+        return levels
+
     def estimate(self, work: int, floor: int) -> float:
         """Spend `work` on guessing what the whole search above `floor` takes. Call `load` after."""
         self.load(np.full(self.source.size, OPEN, np.uint8))

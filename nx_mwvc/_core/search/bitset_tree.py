@@ -87,7 +87,7 @@ class BitsetTree:
         while self.frames.size():
             if self.frames.last().open_branches == 0:
                 self.frames.pop()
-            elif self.branches & 7 == 0 and self.budget.spent():
+            elif self.budget.spent():
                 return False
             else:
                 self._descend()
@@ -208,7 +208,7 @@ class BitsetTree:
         self.frames.resize(1)
         total = 0.0
         width = 1.0
-        while self.frames.last().open_branches:
+        while self.frames.last().open_branches and not self.budget.halted():
             branches = self.frames.last().open_branches
             width *= branches
             for _ in range(self.random.below(branches)):
@@ -226,13 +226,11 @@ class BitsetTree:
         self.root_sets.copy(self.sets.part(0, 2 * self.matrices[root.matrix].words))
         total = 0.0
         probes = 0
-        while probes < 3 or (root.open_branches and not self.budget.spent()):
+        while probes == 0 or (root.open_branches and not self.budget.spent()):
             self.frames[0] = root
             for i in range(self.root_sets.size()):
                 self.sets[i] = self.root_sets[i]
             total += self._probe()
             probes += 1
-            if self.budget.halted():
-                break
         self.frames.clear()
         return total / probes
