@@ -1,6 +1,7 @@
 import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 
 import networkx as nx
 import pytest
@@ -22,8 +23,11 @@ from support import is_cover, random_graph
 from nx_mwvc import Interrupted, solve
 from nx_mwvc._core.budget import Clock
 from nx_mwvc._options import Options
-from nx_mwvc._schedule import single, tree
+from nx_mwvc._schedule import lp_strategy, single, tree
+from nx_mwvc._schedule.bitset_strategy import BitsetStrategy
 from nx_mwvc._schedule.context import Context
+from nx_mwvc._schedule.lp_strategy import LpStrategy
+from nx_mwvc._schedule.plan import Auto
 from nx_mwvc._schedule.problem import SLICE, Problem
 from nx_mwvc._schedule.team import work_on
 
@@ -94,6 +98,37 @@ def test_all_techniques_side_by_side(G, seed, monkeypatch):
     solution = solve(G, "w", workers=4, seed=seed)
     assert_proved(G, solution, optimum)
     assert len(solution.stats["work"]) > 1
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_component_restarts_while_another_thread_searches_it(seed, monkeypatch):
+    G, optimum = case("branch_cut", seed)
+    divide_early(monkeypatch)
+    entered, restarted = threading.Event(), threading.Event()
+    run_slice = tree.run_slice
+
+    def strategies(auto, _):
+        def restart(graph):
+            restarted.set()
+            return replace(auto, depth=1).reduced(graph)
+
+        return [LpStrategy(None if auto.depth else restart), BitsetStrategy()]
+
+    def in_step(search, component, strategy):
+        if component.context.shared.turn and not restarted.is_set():
+            if isinstance(strategy, BitsetStrategy):
+                entered.set()
+                assert component.context.compute(restarted.wait, PATIENCE)
+                assert strategy.retired
+            else:
+                assert component.context.compute(entered.wait, PATIENCE)
+        return run_slice(search, component, strategy)
+
+    monkeypatch.setattr(lp_strategy, "RESTART_SHARE", 1.0)
+    monkeypatch.setattr(Auto, "strategies", strategies)
+    monkeypatch.setattr(tree, "run_slice", in_step)
+    assert_proved(G, solve(G, "w", workers=2), optimum)
+    assert entered.is_set() and restarted.is_set()
 
 
 @pytest.mark.parametrize("gap", [0.001, 0.02])
