@@ -18,7 +18,7 @@ from support import random_graph
 from nx_mwvc import solve
 
 easy, small, branching = nx.karate_club_graph(), random_graph(40, 200), random_graph(80, 640)
-pool = ThreadPoolExecutor(2)
+pool = ThreadPoolExecutor(1)
 used = Counter()
 
 def ten_solves(plan):
