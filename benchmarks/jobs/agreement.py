@@ -27,7 +27,14 @@ from ..harness.random_cases import SHAPES, WEIGHTS
 from ..harness.tables import print_table
 
 # With --large, the sizes at which one search alone still ends quickly.
-MOST_NODES = {"sparse": 120, "medium": 130, "regular": 110, "nearly_bipartite": 110, "twins": 180}
+MOST_NODES = {
+    "auction": 130,
+    "sparse": 120,
+    "medium": 130,
+    "regular": 110,
+    "nearly_bipartite": 110,
+    "twins": 180,
+}
 UNLIMITED_WORK = 10**15
 
 

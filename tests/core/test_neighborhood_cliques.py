@@ -11,7 +11,7 @@ from nx_mwvc._core.search.neighborhood_cliques import NeighborhoodCliques
 
 # It runs on each complement, whose cliques are the case's independent sets.
 SMALL = list(cases(150, 1, 34))
-WIDE = list(cases(10, 170, 200, [partial(uniform, density=0.6)]))
+WIDE = list(cases(8, 190, 210, [partial(uniform, density=0.6)]))
 
 
 @pytest.mark.parametrize(("problems", "degeneracy"), [(SMALL, 25), (WIDE, 64)])

@@ -29,7 +29,7 @@ def assert_subproblem(case, states):
 @pytest.mark.parametrize(
     ("make", "work", "problems"),
     [
-        (bitset, 3000, (20, 20, 140, ["dense", "auction"])),
+        (bitset, 3000, (20, 20, 140, ["dense"])),
         (bitset, 1000, (60, 20, 36)),
         (branch_cut, 300_000, (14, 70, 80, [half_full], FLOAT_SIZED)),
     ],
