@@ -37,9 +37,9 @@ class Strategy(ABC):
         """The part of the work that this deserves, from 0 to 1."""
         return max(self.share_as_gamble(component), self.share_by_forecast(component))
 
-    def share_as_gamble(self, component: "Component") -> float:
-        """A quick win is worth a try, up to a small part of what a sure proof would take."""
-        return min(1.0, (0.04 * component.forecast / (self.work + 1)) ** 2)
+    def share_as_gamble(self, component: "Component", stake: float = 0.04) -> float:
+        """A quick win is worth a try, up to the part `stake` of what a sure proof would take."""
+        return min(1.0, (stake * component.forecast / (self.work + 1)) ** 2)
 
     def share_by_forecast(self, component: "Component") -> float:
         """The shortest sure proof takes over once the gambles have had their try."""

@@ -78,9 +78,11 @@ class LpStrategy(Tree):
         component.add(Nested(inner, component.graph.weight_of(fixed), lift))
 
     def share(self, component: Component) -> float:
-        """A root that has stalled far above the best set is unlikely to win."""
+        """The closer its bound, the likelier it is to win."""
+        gap = 1 - component.floor / component.bound
+        stake = 0.5 if gap < 0.015 else 0.06 if gap < 0.08 else 0.03
         hopeless = 1e3 * self.work < self.forecast < math.inf
-        gamble = self.share_as_gamble(component) * (0.1 if hopeless else 1.0)
+        gamble = self.share_as_gamble(component, stake) * (0.1 if hopeless else 1.0)
         return max(gamble, self.share_by_forecast(component))
 
 
