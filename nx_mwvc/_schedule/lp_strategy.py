@@ -16,6 +16,7 @@ from .component import Component
 from .job import Divisible, SearchMaker
 from .nested import Nested
 from .problem import Problem
+from .tight_bound import tight_bound
 from .tree import Tree
 
 # Start afresh when no more than this part of the nodes is still open.
@@ -51,6 +52,8 @@ class LpStrategy(Tree):
             if first.stalled and self._root_lp is None:
                 self._root_lp = first.lp.warm_start()
                 self._restart_if_smaller(first, component)
+                if not self.retired and (finder := tight_bound(first, component)):
+                    component.add(finder)
         elif first.leaves > 3:
             searched = self.searched - first.root_work
             per_node = (first.budget.work - first.root_work) / (first.branches + first.leaves)
