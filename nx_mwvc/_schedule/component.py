@@ -34,7 +34,7 @@ class Strategy(ABC):
         """Work for a slice and tell `component` what came of it; False if there was none to do."""
 
     def share(self, component: "Component") -> float:
-        """The part of the work that this deserves, from 0 to 1."""
+        """The part of the work that this deserves, where 1 is a full share."""
         return max(self.share_as_gamble(component), self.share_by_forecast(component))
 
     def share_as_gamble(self, component: "Component", stake: float = 0.04) -> float:

@@ -22,6 +22,9 @@ class TightBound(Single):
         self.retired |= self._learner.over
         return True
 
+    def share(self, component: Component) -> float:
+        return 2 * self.share_as_gamble(component)
+
 
 def tight_bound(root: BranchCut, component: Component) -> TightBound | None:
     exported = root.lp.rows.export()

@@ -8,7 +8,7 @@ cdef int SHORT_LIST
 
 
 cdef class PendantGroup(Rule):
-    cdef Table credit
+    cdef Table totals
     cdef Vector[int64_t] credited_to
     cdef bint _may_outweigh(self, int v, int64_t key, int64_t ends_weight) noexcept nogil
     @cython.locals(at_hub=bint)

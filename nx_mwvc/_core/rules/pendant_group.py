@@ -20,7 +20,7 @@ SHORT_LIST = 32
 
 
 class PendantGroup(Rule):
-    credit: Table
+    totals: Table
     credited_to: Vector[int]
 
     def __init__(self, graph: Graph, degree: int) -> None:
@@ -46,7 +46,7 @@ class PendantGroup(Rule):
                     self.credited_to[u] = key + 1
         if group_weight < ends_weight:
             if at_hub:
-                self.credit[key] = group_weight
+                self.totals[key] = group_weight
             return False
         for u in self.witness:
             self.graph.take(u)
@@ -58,5 +58,5 @@ class PendantGroup(Rule):
             self.credited_to.resize(self.graph.size)
         if self.credited_to[v] != key + 1:
             self.credited_to[v] = key + 1
-            self.credit[key] = min(self.credit[key] + self.graph.weight[v], ends_weight)
-        return self.credit[key] >= ends_weight
+            self.totals[key] = min(self.totals[key] + self.graph.weight[v], ends_weight)
+        return self.totals[key] >= ends_weight

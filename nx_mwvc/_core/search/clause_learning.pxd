@@ -26,10 +26,10 @@ cdef class ClauseLearning(Search):
     cdef Vector[int] causes
     cdef Marks seen
     cdef Marks levels
-    cdef double recent_glue
-    cdef double usual_glue
     cdef int64_t last_restart
     cdef int64_t next_cleanup
+    cdef int cleanups
+    cdef Random random
     cdef int _start(self, Span[int] start, Span[int] nodes) noexcept nogil
     cdef bint advance(self) noexcept nogil
     @cython.final

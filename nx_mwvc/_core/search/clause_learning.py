@@ -15,7 +15,7 @@ from ..static_graph import StaticGraph
 from .search import Search
 
 if not cython.compiled:
-    from ..native import Heap, Marks, Span, Vector, guarded, view_flags, view_ints
+    from ..native import Heap, Marks, Random, Span, Vector, guarded, view_flags, view_ints
 
 NO_REASON = -1
 
@@ -40,10 +40,10 @@ class ClauseLearning(Search):
     causes: Vector[int]
     seen: Marks
     levels: Marks
-    recent_glue: float
-    usual_glue: float
     last_restart: int
     next_cleanup: int
+    cleanups: int
+    random: Random
 
     def __init__(
         self, source: StaticGraph, clock: Clock, start: Nodes, nodes: Nodes, hint: Flags
@@ -87,10 +87,7 @@ class ClauseLearning(Search):
                     self._learn()
             elif self.branches > self.next_cleanup and self.decisions.size() == 0:
                 self._clean_up()
-            elif self.decisions.size() and (
-                self.branches > self.next_cleanup
-                or (self.branches > self.last_restart + 20 and self.recent_glue > 1.1 * self.usual_glue)
-            ):
+            elif self.decisions.size() and self.branches > self.last_restart + 300:
                 self.last_restart = self.branches
                 self._back_to(0)
             elif not self._decide():
@@ -140,7 +137,9 @@ class ClauseLearning(Search):
                 literals[0] = other
                 literals[1] = false
                 k = 2
-                while self.truth[other] <= 0 and k < literals.size() and self.truth[literals[k]] < 0:
+                while (
+                    self.truth[other] <= 0 and k < literals.size() and self.truth[literals[k]] < 0
+                ):
                     k += 1
                 if self.truth[other] <= 0 and k < literals.size():
                     literals[1] = literals[k]
@@ -204,9 +203,7 @@ class ClauseLearning(Search):
             if self.level[literal >> 1] > self.level[self.learnt[1] >> 1]:
                 self.learnt[i] = self.learnt[1]
                 self.learnt[1] = literal
-        self.recent_glue += (glue - self.recent_glue) / 30
-        self.usual_glue += (glue - self.usual_glue) / min(self.branches, 5000)
-        self.bump *= 1.04
+        self.bump *= 1.02
         if self.learnt.size() == 1:
             self._back_to(0)
             self._assign(self.learnt[0], NO_REASON)
@@ -285,10 +282,18 @@ class ClauseLearning(Search):
                 if glue <= 12:
                     self._store(self.learnt.all(), glue + 1 if glue else 0)
             clause += 2 + self.causes[clause]
-        self.heap.clear()
         for v in range(self.source.size):
             self.activity[v] /= self.bump
+        self.bump = 1.0
+        # The time to a solution is heavy-tailed, so now and then the search starts somewhere new.
+        self.cleanups += 1
+        if self.cleanups % 3 == 0:
+            for v in range(self.source.size):
+                if self.truth[2 * v] == 0:
+                    self.phase[v] = self.random.below(4) == 0
+                    self.activity[v] = self.random.unit()
+        self.heap.clear()
+        for v in range(self.source.size):
             self.queued_with[v] = self.activity[v]
             self.heap.push(-self.activity[v], v)
-        self.bump = 1.0
         self.budget.work += 5 * self.causes.size() + 30 * self.source.size
