@@ -78,7 +78,10 @@ struct Arena {
     }
 };
 
-using Table = std::unordered_map<int64_t, int64_t>;
+struct Table : std::unordered_map<int64_t, int64_t> {
+    // The standard one takes time for every bucket that it ever had.
+    void clear() { bucket_count() > 64 ? Table().swap(*this) : unordered_map::clear(); }
+};
 
 // A set of small integers that empties in constant time.
 struct Marks {

@@ -25,6 +25,8 @@ from .single import LocalSearch, Sideline, Single
 
 # A mean degree above this leaves no narrow order and nothing for the rules.
 SPARSE_DEGREE = 30
+# Larger kernels are never narrow, and the tables' look-up keys have room for no more.
+MOST_ELIMINATED = 200_000
 # Each restart nests the schedule's calls one level deeper.
 DEEPEST = 12
 # From this density on, a clique is best sought in the complement.
@@ -84,7 +86,8 @@ class Auto:
             strategies.append(BitsetStrategy())
         strategies.append(lp)
         if 2 * graph.edge_count <= SPARSE_DEGREE * graph.size:
-            strategies.append(EliminationStrategy(context))
+            if graph.size <= MOST_ELIMINATED:
+                strategies.append(EliminationStrategy(context))
             strategies.append(Sideline("branch_reduce", partial(_branch_reduce, component)))
             if self.blow_up:
                 strategies.append(BlowUpStrategy(replace(deeper, blow_up=False).part))

@@ -1,16 +1,10 @@
-cimport cython
+from libc.math cimport sqrt
 
 from ..native cimport *
 from .elimination_order cimport EliminationOrder
 from .search cimport Search
 from .set_index cimport Choice, SetIndex
-
-ctypedef struct Cursor:
-    Choice* choices
-    int64_t* values
-    int choice
-    int64_t index
-    bint last
+from .table_filler cimport TableFiller
 
 
 cdef class Elimination(Search):
@@ -34,13 +28,9 @@ cdef class Elimination(Search):
     cdef Vector[uint8_t] chosen
     cdef uint64_t links[64]
     cdef uint64_t beside
-    cdef Vector[Cursor] cursors
-    cdef Vector[Vector[int]] readers
-    cdef int choice[65]
-    cdef int64_t position[65]
-    cdef int64_t value[65]
-    cdef int tried[65]
-    cdef int level
+    cdef TableFiller filler
+    cdef Vector[int] first_cursors
+    cdef Vector[int] levels
     cdef int taking
     cdef int _plan(self) noexcept nogil
     cdef void _appraise(self) noexcept nogil
@@ -48,7 +38,4 @@ cdef class Elimination(Search):
     cdef bint advance(self) noexcept nogil
     cdef void _open_table(self, int v) noexcept nogil
     cdef void _begin_pass(self, int v) noexcept nogil
-    @cython.final
-    @cython.locals(take=int)
-    cdef bint _fill_table(self, int v) noexcept nogil
     cdef void _trace_back(self) noexcept nogil

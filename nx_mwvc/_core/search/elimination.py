@@ -14,10 +14,13 @@ from ..static_graph import StaticGraph
 from .elimination_order import EliminationOrder
 from .search import Search
 from .set_index import SetIndex
+from .table_filler import TableFiller
 
 if not cython.compiled:
+    from math import sqrt
+
     from ..native import Pointer, Span, Vector, as_long, bit, guarded, require, sort_falling, wide
-    from .records import Choice, Cursor
+    from .records import Choice
 
 
 class Elimination(Search):
@@ -43,13 +46,9 @@ class Elimination(Search):
     chosen: Vector[int]
     links: Pointer[int]
     beside: int  # the bag's nodes that are adjacent to v
-    cursors: Vector[Cursor]  # for each child, one before each node of its bag and one after
-    readers: Vector[Vector[int]]  # for each node of the bag, the cursors that it moves
-    choice: Pointer[int]
-    position: Pointer[int]
-    value: Pointer[int]
-    tried: Pointer[int]
-    level: int
+    filler: TableFiller
+    first_cursors: Vector[int]
+    levels: Vector[int]
     taking: int
 
     def __init__(self, source: StaticGraph, clock: Clock, seed: int) -> None:
@@ -57,7 +56,7 @@ class Elimination(Search):
         self.planner = EliminationOrder(source, self.budget, seed)
         self.index = SetIndex()
         self.cost = self.memory = float("inf")
-        self.level = -1
+        self.filler = TableFiller(self.budget)
 
     def plan(self, work: int) -> None:
         """Go on with one attempt at a cheaper order."""
@@ -90,7 +89,7 @@ class Elimination(Search):
             bag = self.planner.bags[v].all()
             sort_falling(bag, self.lateness.begin())
             entries = self._index_bag(v, bag)
-            cost += 12 * entries + 150 * self.index.choices.size()
+            cost += 8 * entries + 400 * sqrt(entries) + 150 * self.index.choices.size()
             if cost >= min(self.cost, 1e13) or self.budget.halted():
                 return
             held += 8.125 * entries + 16 * self.index.choices.size()
@@ -132,11 +131,12 @@ class Elimination(Search):
         self.decisions.resize(self.source.size)
         while self.done < self.source.size:
             v = self.order[self.done]
-            if self.level < 0:
+            if self.filler.level < 0:
                 if self.taking == 0:
                     self._open_table(v)
                 self._begin_pass(v)
-            if not self._fill_table(v):
+            decisions = self.decisions[v].begin() if self.taking else cython.NULL
+            if not self.filler.fill(self.tables.at(v), decisions):
                 return False
             self.taking = 1 - self.taking
             if self.taking == 0:
@@ -155,86 +155,32 @@ class Elimination(Search):
         # The first pass writes the entries in order, so their memory is touched bit by bit.
         self.tables[v].reserve(entries)
         self.decisions[v].resize(entries // 64 + 1)
-        self.readers.resize(64)
-        for i in range(bag.size()):
-            self.readers[i].clear()
-        self.cursors.clear()
+        self.filler.open(self.indexes[v].begin(), bag.size(), entries)
+        self.first_cursors.clear()
         for child in self.children[v]:
+            self.levels.clear()
             i = 0
             for k in range(1, self.bags[child].size()):
                 while bag[i] != self.bags[child][k]:
                     i += 1
-                self.readers[i].append(self.cursors.size())
-                self.cursors.resize(self.cursors.size() + 1)
-                cursor = self.cursors.at(self.cursors.size() - 1)
-                cursor.choices = self.indexes[child].begin()
-                cursor.values = self.tables[child].begin()
-                cursor.last = k + 1 == self.bags[child].size()
+                self.levels.append(i)
+            index = self.indexes[child].begin()
+            table = self.tables[child].begin()
+            self.first_cursors.append(self.filler.add_child(index, table, self.levels.all()))
 
     def _begin_pass(self, v: int) -> None:
         """Every child's bag starts with v: move its first cursor past that choice."""
-        self.value[0] = self.source.weight[v] * self.taking
-        first = 0
-        for child in self.children[v]:
+        value = self.source.weight[v] * self.taking
+        for i in range(self.children[v].size()):
+            child = self.children[v][i]
             root = self.indexes[child][0]
-            index = root.skipped * self.taking
             if self.bags[child].size() == 1:
-                self.value[0] += self.tables[child][index]
+                value += self.tables[child][root.skipped * self.taking]
             else:
-                self.cursors[first].choice = root.take if self.taking else root.skip
-                self.cursors[first].index = index
-                first += self.bags[child].size() - 1
-        self.level = 0
-        self.choice[0] = 0
-        self.position[0] = 0
-        self.tried[0] = 0
-
-    def _fill_table(self, v: int) -> bool:
-        """Walk the bag's independent sets depth first; False if the budget ends the walk early."""
-        size = self.bags[v].size()
-        choices = self.indexes[v].begin()
-        cursors = self.cursors.begin()
-        barred = self.beside if self.taking else self.beside & 0
-        level = self.level
-        steps = wide(0)
-        while level >= 0:
-            if level == size:
-                at = self.position[level]
-                if not self.taking:
-                    self.tables[v].append(self.value[level])
-                elif self.value[level] > self.tables[v][at]:
-                    self.tables[v][at] = self.value[level]
-                    self.decisions[v][at >> 6] |= bit(at & 63)
-                level -= 1
-                while level >= 0 and self.tried[level] == 2:
-                    level -= 1
-                if steps > 5000:
-                    self.budget.work += 4 * steps
-                    steps = 0
-                    if level >= 0 and self.budget.spent():
-                        break
-                continue
-            own = choices[self.choice[level]]
-            take = self.tried[level]
-            self.tried[level] = 2 if take or own.take == 0 or barred & bit(level) else 1
-            value = self.value[level]
-            for c in self.readers[level]:
-                step = cursors[c].choices[cursors[c].choice]
-                index = cursors[c].index + (step.skipped if take else 0)
-                if cursors[c].last:
-                    value += cursors[c].values[index]
-                else:
-                    cursors[c + 1].choice = step.take if take else step.skip
-                    cursors[c + 1].index = index
-            steps += 1
-            self.choice[level + 1] = own.take if take else own.skip
-            self.position[level + 1] = self.position[level] + (own.skipped if take else 0)
-            level += 1
-            self.value[level] = value
-            self.tried[level] = 0
-        self.budget.work += 50 + 4 * steps
-        self.level = level
-        return level < 0
+                cursor = self.filler.cursors.at(self.first_cursors[i])
+                cursor.choice = root.take if self.taking else root.skip
+                cursor.index = root.skipped * self.taking
+        self.filler.begin(value, self.beside if self.taking else 0)
 
     def _trace_back(self) -> None:
         self.chosen.fill(self.source.size, 0)

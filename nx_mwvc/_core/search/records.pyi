@@ -39,6 +39,7 @@ class Choice:
 class Cursor:
     choices: Pointer[Choice]
     values: Pointer[int]
+    level: int
     choice: int
     index: int
     last: bool
