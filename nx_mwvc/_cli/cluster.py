@@ -22,7 +22,8 @@ def executor_at(address: str | None) -> Iterator[Executor | None]:
         distributed = importlib.import_module("distributed")
     except ImportError:
         raise Failure("--scheduler needs Dask: pip install 'dask[distributed]'") from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # it logs whole tracebacks
+    for name in ("distributed", "distributed.client", "concurrent.futures"):
+        logging.getLogger(name).setLevel(logging.CRITICAL)  # they log whole tracebacks
     try:
         asyncio.run(_greet(distributed, address))
         client = distributed.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)

@@ -99,7 +99,7 @@ class Annealing(Search):
         reach = as_long(min(temperature * self.noise[0] + 1, 4e18))
         loss = self.loss.begin()
         for v in range(self.source.size):
-            if loss[v] < reach:
+            if loss[v] < reach and not self.chosen[v]:
                 self.budget.work += 6
                 if loss[v] < temperature * self.noise[self.random.below(NOISE_SIZE)]:
                     self._insert(v)

@@ -212,7 +212,8 @@ class BranchCut(Search):
         rounds = self.gaps.size()
         if rounds <= window:
             return False
-        gap = self.gaps.last() - as_float(self.floor)
+        # Beyond the precision of floats the gap may look negative while the true one is not.
+        gap = max(self.gaps.last() - as_float(self.floor), 0.0)
         gain = self.gaps[rounds - 1 - window] - self.gaps.last()
         return gain <= (0.02 if self.at_root else 0.25) * gap or rounds > 10_000
 

@@ -125,6 +125,8 @@ class Elimination(Search):
         return entries
 
     def advance(self) -> bool:
+        if self.order.size() < self.source.size:
+            return False
         self.children.resize(self.source.size)
         self.indexes.resize(self.source.size)
         self.tables.resize(self.source.size)

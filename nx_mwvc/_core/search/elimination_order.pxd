@@ -4,7 +4,7 @@ from ..budget cimport Budget
 from ..native cimport *
 from ..static_graph cimport StaticGraph
 
-cdef int WIDEST
+cdef int WIDEST, NARROW
 
 
 @cython.final

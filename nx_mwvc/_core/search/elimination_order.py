@@ -11,6 +11,7 @@ if not cython.compiled:
     from ..native import Heap, Marks, Random, Vector, as_float, wide
 
 WIDEST = 63
+NARROW = 26
 
 
 class EliminationOrder:
@@ -21,7 +22,7 @@ class EliminationOrder:
     random: Random
     noise: float
     width: int
-    patience: int  # the work by which a narrow graph would be done
+    patience: int  # the work after which an order that is no longer narrow is given up
     order: Vector[int]
     bags: Vector[Vector[int]]
     gone: Vector[int]
@@ -56,7 +57,7 @@ class EliminationOrder:
         while self.order.size() < self.source.size:
             if self.budget.spent():
                 return 0
-            if self.heap.size() == 0 or self.budget.work > self.patience:
+            if self.heap.size() == 0 or (self.width > NARROW and self.budget.work > self.patience):
                 return -1
             key = self.heap.least()
             v = self.heap.pop()
