@@ -3,18 +3,22 @@
 import argparse
 from functools import partial
 
-from ..harness import ours
-from ..harness.audit import Runs, audit
+from ..harness import generators, ours
+from ..harness.audit import audit
 from ..harness.index import add_selection, selected_entries
-from ..harness.measure import add_timing, measure
+from ..harness.measure import Result, add_timing, measure
 from ..harness.simulation import speed_up
 from ..harness.tables import mean_ratio, print_table, proof_time
 
 SIMULATED_WORKERS = (16, 128)
+# Nodes and density of the random graphs that serve without a folder: long searches, all three.
+LONG_SEARCHES = ((270, 0.1), (380, 0.25), (1000, 0.5))
+
+Runs = list[tuple[str, dict[str, Result]]]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_selection(parser)
+    add_selection(parser, optional=True)
     add_timing(parser, limit=60)
     parser.add_argument("--workers", type=int, default=2, help="(default: %(default)s)")
     for mode, seconds in ("threads", 1.0), ("dask", 10.0):
@@ -33,15 +37,19 @@ def main(arguments: argparse.Namespace) -> list[str]:
         "Dask workers": (arguments.dask_over, partial(ours.on_dask, workers=arguments.workers)),
     }
     runs: Runs = []
-    for entry in selected_entries(arguments):
-        problem = entry.cover_problem()
+    faults = []
+    entries = [] if arguments.folder is None else selected_entries(arguments)
+    generated = (generators.uniform(*shape) for shape in LONG_SEARCHES)
+    for problem in (entry.cover_problem() for entry in entries) if entries else generated:
         alone = measure(problem, "one thread", ours.from_matrix, arguments)
         results = {"one thread": alone}
         for mode, (least_seconds, solver) in modes.items():
             if alone.proved and alone.seconds > least_seconds:
                 results[mode] = measure(problem, mode, solver, arguments)
-        runs.append((entry, results))
-    faults = audit(runs)
+        runs.append((problem.name, results))
+        if len({result.weight for result in results.values() if result.proved}) > 1:
+            faults.append(f"{problem.name}: the runs prove different optima")
+    faults += audit(zip(entries, (results for _, results in runs), strict=False))
     if all(len(results) == 1 for _, results in runs):
         print("No proof took long enough to try more workers.\n")
     for mode in modes:
@@ -53,11 +61,11 @@ def main(arguments: argparse.Namespace) -> list[str]:
 def _print_speed_ups(runs: Runs, mode: str, workers: int) -> None:
     rows: list[list[object]] = []
     ratios = []
-    for entry, results in runs:
+    for name, results in runs:
         if mode in results:
             alone, together = results["one thread"], results[mode]
             ratio = alone.seconds / together.seconds if together.proved else None
-            rows.append([entry.name, together.weight, alone.seconds, proof_time(together), ratio])
+            rows.append([name, together.weight, alone.seconds, proof_time(together), ratio])
             ratios += [ratio] if ratio else []
     if rows:
         rows.append([f"**geometric mean of {len(ratios)}**", "", "", "", mean_ratio(ratios)])
@@ -70,8 +78,8 @@ def _print_speed_ups(runs: Runs, mode: str, workers: int) -> None:
 
 def _print_simulation(runs: Runs) -> None:
     records = (
-        (entry.name, results["Dask workers"].stats.get("subproblems", []))
-        for entry, results in runs
+        (name, results["Dask workers"].stats.get("subproblems", []))
+        for name, results in runs
         if "Dask workers" in results
     )
     print_table(

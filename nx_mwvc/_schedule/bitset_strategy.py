@@ -44,9 +44,8 @@ class BitsetStrategy(Tree):
         if not first.busy and isinstance(first.search, Bitset):
             self._levels = min(first.search.unfinished_levels(), 60)
         outlived = 2.0 if self.searched > 3 * self._estimate else 0.5
-        self.forecast = max(
-            self._estimate - self.searched, self.searched * outlived * 1.5**self._levels
-        )
+        ahead = max(self._estimate - self.searched, self.searched * outlived * 1.5**self._levels)
+        self.forecast = ahead / self.speed(component)
 
     def _scout_ahead(self, component: Component) -> None:
         scout = self._scout = self._scout or self.maker(component)(component.context.clock)

@@ -8,7 +8,7 @@ from time import perf_counter, sleep
 from .job import Job, Report, run_job
 
 WINDOW_SECONDS = 0.5
-WAIT_SECONDS = 0.005
+WAIT_SECONDS = 0.02
 
 
 class ClusterFailure(Exception):
@@ -36,8 +36,9 @@ class Cluster:
         """Twice the busy workers: that hides the latency, and finds any workers that are idle."""
         return round(2 * self.parallelism) + 2
 
-    def has_room(self) -> bool:
-        return len(self.pending()) < self.capacity
+    @property
+    def room(self) -> int:
+        return self.capacity - len(self.pending())
 
     def submit(self, job: Job) -> Future[Report]:
         future = self._executor.submit(run_job, job)
@@ -48,6 +49,10 @@ class Cluster:
             )
         self._futures.add(future)
         return future
+
+    def cancel(self, future: Future[Report]) -> None:
+        future.cancel()
+        self._futures = {other for other in self._futures if not other.done()}
 
     def count_ended(self, seconds: float) -> None:
         self._ended.append((perf_counter(), seconds))

@@ -15,7 +15,7 @@ from .context import Context
 from .problem import SLICE, Problem
 
 FIRST_SLICE = 150_000
-LEAST_SHARE = 0.02
+LEAST_SHARE = 0.01
 
 
 class Strategy(ABC):
@@ -39,7 +39,7 @@ class Strategy(ABC):
 
     def share_as_gamble(self, component: "Component", stake: float = 0.04) -> float:
         """A quick win is worth a try, up to the part `stake` of what a sure proof would take."""
-        return min(1.0, (stake * component.forecast / (self.work + 1)) ** 2)
+        return min(1.0, stake * component.forecast / (self.work + 1)) ** 3
 
     def share_by_forecast(self, component: "Component") -> float:
         """The shortest sure proof takes over once the gambles have had their try."""

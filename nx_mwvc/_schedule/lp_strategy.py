@@ -58,7 +58,7 @@ class LpStrategy(Tree):
             searched = self.searched - first.root_work
             per_node = (first.budget.work - first.root_work) / (first.branches + first.leaves)
             # The model is blind to plateaus of the bound, so it is trusted only for bad news.
-            self.forecast = max(per_node * nodes_ahead(*first.outlook()), 20 * searched)
+            self.forecast = max(per_node * nodes_ahead(*first.outlook()), 40 * searched)
 
     def point(self, size: int) -> NDArray[np.float64]:
         """The root's latest LP solution."""

@@ -46,7 +46,7 @@ class RemoteTree:
             self._take_in(future, component)
         if component.context.clock.halted:
             return 0
-        if self._pool and self._cluster.has_room():
+        if self._pool and self._cluster.room > 0:
             self._hand_out(component)
             return round(1e9 * JOB_SECONDS / self._cluster.parallelism / 2)
         if not self.finished:
@@ -54,11 +54,15 @@ class RemoteTree:
         return round(1e9 * WAIT_SECONDS / 2)
 
     def close(self) -> None:
-        for future in self._out:
-            future.cancel()
+        # Dask keeps a job's result for as long as anything refers to its future.
+        while self._out:
+            future, (_, batch) = self._out.popitem()
+            self._pool += batch
+            self._cluster.cancel(future)
 
     def _hand_out(self, component: Component) -> None:
-        size = min(max(len(self._pool) // self._cluster.capacity, 1), LARGEST_BATCH)
+        # A job returns what it does not get to, so a large batch costs little and a small one much.
+        size = min(max(len(self._pool) // max(self._cluster.room, 1), 1), LARGEST_BATCH)
         batch = self._pool[-size:][::-1]
         seconds = min(JOB_SECONDS, component.context.clock.remaining())
         job = Job(self._maker, [item.states for item in batch], component.floor, seconds)

@@ -42,6 +42,11 @@ class Tree(Strategy):
     def can_leave(self) -> bool:
         return True
 
+    def speed(self, component: Component) -> float:
+        """How many times faster than this thread the tree is being searched."""
+        cluster = component.context.cluster
+        return cluster.parallelism if cluster and self._remote else 1.0
+
     @property
     def searched(self) -> int:
         local = sum(runner.search.budget.work for runner in self.runners)

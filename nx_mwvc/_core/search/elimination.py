@@ -137,8 +137,8 @@ class Elimination(Search):
                 if self.taking == 0:
                     self._open_table(v)
                 self._begin_pass(v)
-            decisions = self.decisions[v].begin() if self.taking else cython.NULL
-            if not self.filler.fill(self.tables.at(v), decisions):
+            decisions = self.decisions[v].begin()
+            if not self.filler.fill(self.tables.at(v), decisions, self.taking == 0):
                 return False
             self.taking = 1 - self.taking
             if self.taking == 0:

@@ -37,9 +37,9 @@ cdef class TableFiller:
     cdef void open(self, Choice* choices, int size, int64_t entries) noexcept nogil
     cdef int add_child(self, Choice* choices, int64_t* values, Span[int] levels) noexcept nogil
     cdef void begin(self, int64_t value, uint64_t barred) noexcept nogil
-    cdef bint fill(self, Vector[int64_t]* table, uint64_t* decisions) noexcept nogil
+    cdef bint fill(self, Vector[int64_t]* table, uint64_t* decisions, bint first) noexcept nogil
     @cython.locals(take=int)
-    cdef bint _walk(self, Vector[int64_t]* table, uint64_t* decisions) noexcept nogil
+    cdef bint _walk(self, Vector[int64_t]* table, uint64_t* decisions, bint first) noexcept nogil
     cdef void _sum_block(self) noexcept nogil
     cdef int _endings_of(self, int choice) noexcept nogil
     cdef int _offsets_of(self, int cursor, int first, int count) noexcept nogil

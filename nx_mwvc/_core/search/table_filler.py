@@ -86,14 +86,14 @@ class TableFiller:
         self.tried[0] = 0
         self.endings.clear()
 
-    def fill(self, table: Vector[int], decisions: Pointer[int]) -> bool:
-        """Append the sums; with `decisions`, keep and mark those that are greater instead.
+    def fill(self, table: Vector[int], decisions: Pointer[int], first: bool) -> bool:
+        """The `first` pass appends the sums; the second keeps and marks those that are greater.
 
         False if the budget ends the pass early.
         """
-        return fastest(self._walk(table, decisions)) != 0
+        return fastest(self._walk(table, decisions, first)) != 0
 
-    def _walk(self, table: Vector[int], decisions: Pointer[int]) -> bool:
+    def _walk(self, table: Vector[int], decisions: Pointer[int], first: bool) -> bool:
         cursors = self.cursors.begin()
         while self.level >= 0:
             level = self.level
@@ -101,7 +101,7 @@ class TableFiller:
                 if self.budget.spent():
                     return False
                 self._sum_block()
-                if not decisions:
+                if first:
                     table.extend(self.sums.all())
                 else:
                     at = self.position[level]
