@@ -38,11 +38,8 @@ class Options:
         self.gap = _not_negative("gap", self.gap)
         if self.method not in METHODS:
             raise ValueError(f"method must be one of {METHODS}, not {self.method!r}")
-        if self.branching is not None:
-            if self.branching not in BRANCHINGS:
-                raise ValueError(f"branching must be one of {BRANCHINGS}, not {self.branching!r}")
-            if self.method != "bmwvc":
-                raise ValueError("branching needs method='bmwvc'; 'auto' chooses for itself")
+        if self.branching is not None and self.branching not in BRANCHINGS:
+            raise ValueError(f"branching must be one of {BRANCHINGS}, not {self.branching!r}")
         self.seed = _whole("seed", self.seed) % 2**63
         self.workers = _whole("workers", self.workers)
         if self.workers == -1:

@@ -55,6 +55,7 @@ def solve(
         Wang et al. (2019), with its four rules and its bound alone.
     branching : {"max_degree", "random", "min_weight", "degree_per_weight"}, optional
         How ``"bmwvc"`` picks the node to branch on; by default ``"max_degree"``.
+        Under ``"auto"`` it steers only the branch-and-reduce search.
     seed : int
         The same graph and seed give the same cover, with one worker and no limit reached.
     workers : int

@@ -102,4 +102,8 @@ def _tiny(component: Component) -> list[Strategy]:
 
 
 def _branch_reduce(component: Component) -> BranchReduce:
-    return BranchReduce(component.graph, component.context.clock, catalog.IN_SEARCH, splitting=True)
+    context = component.context
+    branching = context.branching or "max_degree"
+    return BranchReduce(
+        component.graph, context.clock, catalog.IN_SEARCH, branching, context.seed, splitting=True
+    )

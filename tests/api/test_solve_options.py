@@ -164,6 +164,7 @@ def test_each_branching_rule_branches_to_the_optimum(branching):
     for seed in range(15):
         G = random_graph(18, 60, seed)
         solution = solve(G, "w", method="bmwvc", branching=branching, seed=seed)
+        assert solve(G, "w", branching=branching, seed=seed).weight == solution.weight
         assert_valid(G, solution)
         assert solution.weight == lightest_cover_weight(G)
         branches += solution.stats["branches"]
@@ -191,7 +192,6 @@ def test_branching_and_seed_steer_the_search():
         ({"gap": None}, TypeError),
         ({"method": "quick"}, ValueError),
         ({"branching": "H1", "method": "bmwvc"}, ValueError),
-        ({"branching": "random"}, ValueError),
         ({"seed": 1.5}, TypeError),
         ({"workers": 0}, ValueError),
         ({"workers": 2.0}, TypeError),

@@ -176,7 +176,6 @@ def test_search_options_reach_the_solver(paw, before_solving):
     [
         ("--time-limit soon", "invalid float value"),
         ("--time-limit -1", "must be 0 or more"),
-        ("--branching random", "bmwvc"),
         ("--format metis", "line 1: expected the header"),
         ("--weights absent.csv", "cannot read absent.csv: No such file"),
         ("--colour", "unrecognized arguments"),
