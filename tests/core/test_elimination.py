@@ -67,3 +67,14 @@ def test_a_long_run_of_small_tables_pauses():
     search = planned(Case(strip, [1] * 2000))
     assert not search.run(10_000)
     assert search.done < 200
+
+
+def test_a_long_narrow_graph_gets_a_plan():
+    G = nx.convert_node_labels_to_integers(nx.grid_2d_graph(8, 4000))
+    search = planned(Case(G, [1] * len(G)))
+    assert search.run(UNLIMITED)
+    assert search.found_weight == len(G) // 2
+
+
+def test_without_a_plan_it_claims_nothing():
+    assert not Elimination(Case(nx.cycle_graph(5), [1] * 5).static, Clock(), 0).run(UNLIMITED)

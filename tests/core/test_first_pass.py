@@ -1,0 +1,38 @@
+"""The sweep over leaves, and the renumbering of a large graph after its cheapest rules."""
+
+from cases import cases, optimum_of
+
+from nx_mwvc._core.budget import Budget, Clock
+from nx_mwvc._core.graph import Graph
+from nx_mwvc._core.rules.leaf_sweep import LeafSweep
+from nx_mwvc._schedule import reduced
+from nx_mwvc._schedule.context import Context
+from nx_mwvc._schedule.plan import cover_problem
+
+
+def test_the_sweep_keeps_the_optimum_and_leaves_no_leaf():
+    removed = 0
+    for case in cases(300, 1, 30):
+        graph = Graph(case.static, Budget(Clock()))
+        LeafSweep(graph).run()
+        rest, _ = graph.snapshot()
+        start, _ = rest.rows()
+        assert graph.offset + optimum_of(rest) == case.optimum, case
+        assert (start[1:] - start[:-1] > 1).all(), case
+        assert (graph.total_weight, graph.edge_count) == (rest.total_weight, rest.edge_count)
+        assert case.weigh(graph.lifted()) >= graph.offset, case
+        removed += case.size - rest.size
+    assert removed > 500
+
+
+def test_a_renumbered_graph_gives_the_optimum(monkeypatch):
+    monkeypatch.setattr(reduced, "LARGE", 0)
+    renumbered = 0
+    for case in cases(400, 10, 40):
+        problem = cover_problem(case.static, Context(Clock()))
+        while not problem.settled(0):
+            problem.step(0)
+            assert problem.best <= case.optimum <= problem.bound, case
+        assert case.weigh(problem.solution()) == case.optimum, case
+        renumbered += problem._first_pass is not None
+    assert renumbered >= 10
