@@ -9,9 +9,21 @@ from collections.abc import Sequence
 
 from .harness.index import SelectionError
 from .harness.tables import print_machine
-from .jobs import agreement, clique, easy, karate, memory, paper, parallel, peers, scaling
+from .jobs import (
+    agreement,
+    clique,
+    easy,
+    karate,
+    memory,
+    paper,
+    parallel,
+    peers,
+    rules,
+    scaling,
+    stopping,
+)
 
-JOBS = (peers, easy, karate, scaling, clique, parallel, memory, paper, agreement)
+JOBS = (peers, easy, karate, scaling, clique, parallel, memory, stopping, rules, paper, agreement)
 
 
 def main(words: Sequence[str] | None = None) -> int:
