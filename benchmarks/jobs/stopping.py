@@ -20,6 +20,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def main(arguments: argparse.Namespace) -> list[str]:
+    # A run in the background starts with SIGINT ignored, and its solves would never end.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     rows = []
     for entry in selected_entries(arguments):
         problem = entry.cover_problem()
