@@ -5,9 +5,9 @@ from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from itertools import count
 from time import perf_counter, sleep
 
-from .job import Job, Report, run_job
+from .job import JOB_SECONDS, Job, Report, run_job
 
-WINDOW_SECONDS = 0.5
+WINDOW_SECONDS = 2 * JOB_SECONDS
 WAIT_SECONDS = 0.02
 
 

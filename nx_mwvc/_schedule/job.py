@@ -1,10 +1,12 @@
 """The work that an executor is given: a few subproblems of one tree, for a short time."""
 
 import pickle
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from time import perf_counter
 from uuid import UUID, uuid4
+
+import numpy as np
 
 from .._core.arrays import Flags
 from .._core.budget import Clock
@@ -17,17 +19,25 @@ Divisible = Bitset | BranchCut
 SearchMaker = Callable[[Clock], Divisible]
 
 # A running job cannot be cancelled, so this is how long work may outlast a limit or Ctrl-C.
-JOB_SECONDS = 0.25
+JOB_SECONDS = 0.4
+
+
+def stacked(subproblems: Sequence[States] = ()) -> States:
+    """A row for each subproblem: to send hundreds of small arrays costs Dask far more than one."""
+    return np.array(subproblems, np.uint8)
 
 
 @dataclass(frozen=True)
 class Job:
-    maker: bytes  # a pickled SearchMaker
-    subproblems: list[States]
+    maker: bytes = field(repr=False)  # a pickled SearchMaker
+    subproblems: States = field(repr=False)
     floor: int
     seconds: float
-    # Dask would take two jobs with equal arguments for one, even from different solves.
     ticket: UUID = field(default_factory=uuid4)
+
+    def __dask_tokenize__(self) -> str:
+        """Dask would hash the whole graph, and take equal jobs of different solves for one."""
+        return self.ticket.hex
 
 
 @dataclass
@@ -36,7 +46,7 @@ class Report:
 
     ticket: UUID
     times: list[float] = field(default_factory=list)
-    rest: list[States] = field(default_factory=list)
+    rest: States = field(default_factory=stacked)
     found: Flags | None = None
     work: int = 0
     branches: int = 0
@@ -59,7 +69,7 @@ def run_job(job: Job) -> Report:
             finished = search.run(SLICE, job.floor)
         report.times.append(perf_counter() - began)
         if not finished:
-            report.rest = search.drain()
+            report.rest = stacked(search.drain())
             break
     if search.found_weight > job.floor:
         report.found = search.solution()

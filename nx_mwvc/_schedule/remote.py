@@ -14,7 +14,7 @@ from .._core.static_graph import StaticGraph
 from .._core.subproblem import States
 from .cluster import WAIT_SECONDS, Cluster, ClusterFailure, wait_briefly
 from .component import Component
-from .job import JOB_SECONDS, Job, Report, SearchMaker
+from .job import JOB_SECONDS, Job, Report, SearchMaker, stacked
 
 MOST_FAILURES = 3
 LARGEST_BATCH = 500
@@ -65,7 +65,7 @@ class RemoteTree:
         size = min(max(len(self._pool) // max(self._cluster.room, 1), 1), LARGEST_BATCH)
         batch = self._pool[-size:][::-1]
         seconds = min(JOB_SECONDS, component.context.clock.remaining())
-        job = Job(self._maker, [item.states for item in batch], component.floor, seconds)
+        job = Job(self._maker, stacked([item.states for item in batch]), component.floor, seconds)
         try:
             self._out[self._cluster.submit(job)] = job, batch
         except Exception as error:

@@ -8,6 +8,7 @@ import signal
 import subprocess
 import sys
 from concurrent.futures import Executor, Future
+from dataclasses import replace
 
 import pytest
 from dividing import (
@@ -24,6 +25,7 @@ from support import ROOT, is_cover, random_graph
 from nx_mwvc import ExecutorError, Interrupted, solve
 from nx_mwvc._cli import main
 from nx_mwvc._schedule import remote
+from nx_mwvc._schedule.job import Job, stacked
 
 distributed = pytest.importorskip("distributed")
 
@@ -174,3 +176,11 @@ def test_the_command_writes_the_best_cover_when_the_cluster_fails(
     assert (code, answer["optimal"]) == (4, False)
     assert answer["lower_bound"] <= optimum <= answer["weight"]
     assert "nx-mwvc: error: the cluster failed" in err and "worker lost" in err
+
+
+def test_dask_tells_jobs_apart_by_their_tickets_alone():
+    from dask.base import tokenize
+
+    job = Job(b"tree", stacked([[0, 1], [1, 0]]), 0, 0.1)
+    assert tokenize(job) != tokenize(Job(job.maker, job.subproblems, job.floor, job.seconds))
+    assert tokenize(job) == tokenize(replace(job, maker=b"a graph that is costly to hash"))

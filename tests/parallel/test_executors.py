@@ -99,7 +99,7 @@ def test_jobs_with_no_time_still_split_and_each_part_is_searched_once(plan, seed
     assert_proved(G, solution, optimum)
     reports = [future.result() for future in executor.futures]
     assert {job.seconds for job in executor.jobs} == {0}
-    assert any(report.rest for report in reports)
+    assert any(len(report.rest) for report in reports)
     assert not any(overlap(*pair) for report in reports for pair in combinations(report.rest, 2))
     searched = [job.subproblems[0].tobytes() for job in executor.jobs]
     assert len(set(searched)) == len(searched)
