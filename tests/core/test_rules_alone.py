@@ -87,6 +87,24 @@ def test_the_leaf_sweep_leaves_a_graph_that_the_rules_can_go_on_with():
     assert swept > 100
 
 
+@pytest.mark.parametrize("steps", [1, 2, 3])
+def test_the_leaf_sweep_halts_within_a_cascade(steps):
+    cut_short = 0
+    for case in [*SMALL, *WITH_HUBS]:
+        budget = Budget(Clock())
+        graph, spare = Graph(case.static, budget), Graph(case.static, budget)
+        first_look = budget.work
+        LeafSweep(spare).run()
+        budget.work = first_look
+        halt_after(budget, 20 * steps)
+        sweep = LeafSweep(graph)
+        sweep.run()
+        assert sweep.applied <= steps, case
+        assert_equivalent(graph, case)
+        cut_short += any(len(row) <= 1 for row in neighbors_of(graph.snapshot()[0]))
+    assert cut_short > 10
+
+
 @pytest.mark.parametrize("rules", [catalog.AFTER_BLOW_UP, catalog.IN_SEARCH])
 def test_blow_up(rules):
     kept = 0

@@ -35,7 +35,7 @@ class LeafSweep:
         for v in range(self.graph.size):
             if self.graph.degree[v] <= 1 and self.graph.alive[v]:
                 self._peel(v)
-                if v & 63 == 0 and self.graph.budget.halted():
+                if self.graph.budget.clock.halted:
                     break
         self.waiting.release()
         self.graph.node_count -= self.removed
@@ -54,7 +54,8 @@ class LeafSweep:
         waiting = self.waiting.begin()
         waiting[0] = first
         top = 1
-        while top:
+        # One cascade can run through the whole graph.
+        while top and not self.graph.budget.halted():
             top -= 1
             v = waiting[top]
             if not alive[v]:
