@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 from .._edge_list import EdgeList
@@ -12,6 +12,7 @@ from .._solution import Solution, Status, relative_gap
 from .output import number_text
 from .problems import Problem, exact_sum
 
+_CONTROL = re.compile(r"[\x00-\x08\x0a-\x1f\x7f-\x9f\u2028\u2029]")
 _ENDINGS = {
     Status.OPTIMAL: "optimal",
     Status.GAP_REACHED: "within the gap asked for",
@@ -48,20 +49,30 @@ def report_fields(graph: EdgeList, problem: Problem, solution: Solution) -> dict
 
 def describe(fields: dict[str, Any], problem: Problem, *, list_nodes: bool) -> str:
     """The nodes come first, so that a long list leaves the summary on the screen."""
-    status = Status(fields["status"])
     lines = {
         "graph": f"{fields['nodes']} nodes, {fields['edges']} edges"
         + (" in the complement" if problem.complement else ""),
         "size": fields["size"],
         "weight": number_text(fields["weight"]),
         problem.bound_key.replace("_", " "): number_text(fields[problem.bound_key]),
-        "status": _ENDINGS.get(status, status)
-        + ("" if fields["optimal"] else f" (gap {fields['gap']:.3%})"),
+        "status": status_text(fields),
         "seconds": f"{fields['seconds']:.3f}",
     }
     if list_nodes:
         lines = {problem.noun: " ".join(map(_label_text, fields[problem.nodes_key])), **lines}
     return "".join(f"{name}: {value}\n" for name, value in lines.items())
+
+
+def status_text(fields: dict[str, Any]) -> str:
+    status = Status(fields["status"])
+    gap = "" if fields["optimal"] else f" (gap {fields['gap']:.3%})"
+    return _ENDINGS.get(status, status) + gap
+
+
+def node_lines(labels: Iterable[Hashable]) -> str:
+    """Each label as it is, but in JSON's quotes if it would break its line or steer a terminal."""
+    texts = map(str, labels)
+    return "".join(f"{json.dumps(text) if _CONTROL.search(text) else text}\n" for text in texts)
 
 
 def _count_edges(graph: EdgeList, complement: bool) -> int:

@@ -7,6 +7,7 @@ import argparse
 import sys
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from .._core.search.pick import BRANCHINGS
 from .._edge_list import EdgeList
@@ -20,7 +21,7 @@ from .console import ExitCode, Failure, note
 from .graph_input import add_graph_arguments, load_graph
 from .output import check_writable, to_json, write_atomically
 from .problems import Problem, add_problem_arguments
-from .report import describe, report_fields
+from .report import describe, node_lines, report_fields, status_text
 
 SUMMARY = "solve the graph in a file"
 
@@ -70,7 +71,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="share a hard search with the Dask cluster there, such as tcp://127.0.0.1:8786",
     )
     output = parser.add_argument_group("the answer")
-    output.add_argument("--json", action="store_true", help="print it as JSON")
+    style = output.add_mutually_exclusive_group()
+    style.add_argument("--json", action="store_true", help="print it as JSON")
+    style.add_argument("--list", action="store_true", help="print just its nodes, one on a line")
     output.add_argument(
         "-o", "--output", metavar="FILE", help="save it as JSON, which verify can check"
     )
@@ -87,6 +90,8 @@ def run(arguments: argparse.Namespace) -> int:
         workers=arguments.workers,
     )
     path = None if arguments.output in (None, "-") else Path(arguments.output)
+    if arguments.list and arguments.output == "-":
+        raise Failure("--list and -o - cannot share standard output", ExitCode.BAD_INPUT)
     if path:
         check_writable(path, [arguments.graph, arguments.weights])
     graph = load_graph(arguments, drop_loops=problem.ignores_loops)
@@ -99,7 +104,7 @@ def run(arguments: argparse.Namespace) -> int:
         except ExecutorError as error:
             solution, failure = error.solution, error
         arguments.signals.hold()
-        _deliver(graph, problem, solution, path, as_json=arguments.json or arguments.output == "-")
+        _deliver(report_fields(graph, problem, solution), problem, path, arguments)
     if failure is not None:
         raise Failure(
             f"the cluster failed, so the answer is the best so far: {failure}"
@@ -129,9 +134,8 @@ def _solve_exactly(graph: EdgeList, problem: Problem, options: Options) -> Solut
 
 
 def _deliver(
-    graph: EdgeList, problem: Problem, solution: Solution, path: Path | None, *, as_json: bool
+    fields: dict[str, Any], problem: Problem, path: Path | None, arguments: argparse.Namespace
 ) -> None:
-    fields = report_fields(graph, problem, solution)
     if path:
         try:
             write_atomically(path, to_json(fields))
@@ -140,4 +144,11 @@ def _deliver(
             raise Failure(
                 f"cannot write {path}: {error.strerror}; the answer is on standard output instead"
             ) from error
-    sys.stdout.write(to_json(fields) if as_json else describe(fields, problem, list_nodes=not path))
+    if arguments.list:
+        sys.stdout.write(node_lines(fields[problem.nodes_key]))
+        if not fields["optimal"]:
+            note(f"the answer is {status_text(fields)}")
+    elif arguments.json or arguments.output == "-":
+        sys.stdout.write(to_json(fields))
+    else:
+        sys.stdout.write(describe(fields, problem, list_nodes=not path))

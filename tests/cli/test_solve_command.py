@@ -302,3 +302,19 @@ def test_a_scheduler_lends_its_executor(paw, before_solving):
     ) as local:
         result = run("solve", paw, "--json", "--scheduler", local.scheduler_address)
     assert (result.json["weight"], powers) == (12, [32])
+
+
+def test_list_prints_just_the_nodes(tmp_path):
+    path = saved(tmp_path, 'from,to\nAnn Lee,Bo\nBo,"C\ny"\n')
+    answer = tmp_path / "answer.json"
+    result = run("solve", path, "--list", "--problem", "independent-set", "-o", answer)
+    assert (result.code, result.out, result.err) == (0, 'Ann Lee\n"C\\ny"\n', "")
+    assert run("verify", path, answer).code == 0
+    run("solve", path, "--list", "--json").assert_failed(2, "not allowed with")
+    run("solve", path, "--list", "-o", "-").assert_failed(2, "cannot share")
+
+
+def test_list_says_when_the_answer_is_not_proved(tmp_path):
+    path = saved(tmp_path, edge_lines(nx.gnm_random_graph(300, 3000, 0)))
+    result = run("solve", path, "--list", "--time-limit", "0")
+    assert "not proved optimal" in result.err and all(map(str.isdigit, result.out.split()))
