@@ -3,15 +3,23 @@
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from enum import StrEnum
-from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from ._explore.plots import plot_bounds
-from ._explore.views import solution_html
-from ._input.numbers import Number
+from ._input.numbers import Number, relative_gap
+from ._show.markup import facts, paragraph
+from ._show.plots import plot_bounds
+from ._show.text import counted, label_text, listing, number_text, percent_text, seconds_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+VERDICTS = {
+    "optimal": "proved optimal",
+    "gap_reached": "within the requested gap",
+    "time_limit": "not proved, the time limit came first",
+    "stopped": "not proved, stopped by the callback",
+    "interrupted": "not proved, interrupted",
+}
 
 
 class Status(StrEnum):
@@ -22,13 +30,6 @@ class Status(StrEnum):
     TIME_LIMIT = "time_limit"
     STOPPED = "stopped"
     INTERRUPTED = "interrupted"
-
-
-def relative_gap(weight: Number, lower_bound: Number) -> float:
-    if weight == lower_bound:
-        return 0.0
-    upper, lower = Fraction(weight), Fraction(lower_bound)
-    return float((upper - lower) / max(abs(upper), abs(lower)))
 
 
 @dataclass(frozen=True, repr=False)
@@ -82,10 +83,28 @@ class Solution:
         >>> import nx_mwvc
         >>> ax = nx_mwvc.solve(nx.petersen_graph()).plot()
         """
-        return plot_bounds(self, ax)
+        history = self.stats.get("history")
+        if not history:
+            raise ValueError(
+                "this solution has no history to plot: it ended before the search began"
+            )
+        end = (self.stats.get("seconds", history[-1][0]), self.weight, self.lower_bound)
+        title = "Proved optimal" if self.optimal else f"Gap: {percent_text(self.gap)}"
+        return plot_bounds([*history, end], title, ax)
 
     def _repr_html_(self) -> str:
-        return solution_html(self)
+        stats, cover = self.stats, self.cover
+        rows = [("Weight", number_text(self.weight))]
+        if not self.optimal:
+            rows.append(("Lower bound", number_text(self.lower_bound)))
+            rows.append(("Gap", percent_text(self.gap)))
+        members = f": {listing(map(label_text, cover), len(cover))}" if cover else ""
+        rows.append(("Cover", counted(len(cover), "node") + members))
+        if "kernel_nodes" in stats:
+            rows.append(("Left by the rules", counted(stats["kernel_nodes"], "node")))
+        if "seconds" in stats:
+            rows.append(("Time", seconds_text(stats["seconds"])))
+        return paragraph("Vertex cover", VERDICTS[self.status], facts(rows))
 
     def __repr__(self) -> str:
         bound = "" if self.optimal else f", lower_bound={self.lower_bound}, gap={self.gap:.2%}"

@@ -7,14 +7,14 @@ from time import perf_counter
 from typing import TYPE_CHECKING
 
 from ._core.budget import Clock
-from ._explore.screen import progress_stream
 from ._input.instance import Instance
 from ._input.numbers import Number
 from ._options import Options
+from ._show.screen import progress_stream
 from ._solution import Progress, Status
 
 if TYPE_CHECKING:
-    from ._explore.progress_bar import ProgressBar
+    from ._show.progress_bar import ProgressBar
 
 MOST_HISTORY = 1000
 SECONDS_BEFORE_BAR = 2.0
@@ -110,7 +110,7 @@ class Watch:
             stream = progress_stream(forced=bool(self.options.progress))
             if stream is None:
                 return
-            from ._explore.progress_bar import ProgressBar
+            from ._show.progress_bar import ProgressBar
 
             limit = None if self.options.time_limit == math.inf else self.options.time_limit
             self._bar = ProgressBar(stream, "set" if self.about_set else "cover", limit)

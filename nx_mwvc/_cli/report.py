@@ -6,9 +6,10 @@ from collections.abc import Hashable, Iterable
 from typing import Any
 
 from .._edge_list import EdgeList
+from .._input.numbers import relative_gap
 from .._io.reading import weight_list
 from .._io.simple_edges import simple_edges
-from .._solution import Solution, Status, relative_gap
+from .._solution import Solution, Status
 from .output import number_text
 from .problems import Problem, exact_sum
 

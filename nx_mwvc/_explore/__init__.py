@@ -1,1 +1,1 @@
-"""Views of results: text, HTML, pictures and the progress bar. Libraries load on first use."""
+"""The faces for exploring results: `compare` and `draw`."""

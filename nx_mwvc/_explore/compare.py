@@ -13,12 +13,11 @@ import numpy as np
 from .._edge_list import EdgeList
 from .._input.graphs import to_edge_list
 from .._input.numbers import Number, UserWeights, exact
+from .._show.markup import grid, paragraph
+from .._show.plots import plot_comparison
+from .._show.text import number_text, percent_text, seconds_text
 from .._solution import Solution
 from .._solve import solve
-from .markup import grid, paragraph
-from .plots import plot_comparison
-from .text import number_text, percent_text, seconds_text
-from .weights import plain_weights
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -105,7 +104,7 @@ class Comparison:
         >>> import nx_mwvc
         >>> ax = nx_mwvc.compare(nx.karate_club_graph()).plot()
         """
-        return plot_comparison(self, ax)
+        return plot_comparison(self.to_records(), self.solution.lower_bound, ax)
 
     @property
     def _reference(self) -> str:
@@ -186,7 +185,7 @@ def compare(G: Any, weight: Any = None, *, time_limit: float | None = None) -> C
     """
     edges = to_edge_list(G, weight)
     weights = UserWeights(edges.labels, edges.weights)
-    graph = _with_weights(G, edges, plain_weights(weights))
+    graph = _with_weights(G, edges, weights.plain())
     approximate = nx.approximation.min_weighted_vertex_cover
     started = perf_counter()
     solution = solve(graph, "weight", time_limit=time_limit)

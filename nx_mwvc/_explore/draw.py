@@ -8,11 +8,10 @@ import networkx as nx
 from .._input.graphs import to_edge_list
 from .._input.numbers import Number, UserWeights
 from .._kernel.kernel import Kernel
-from .canvas import axes_or_new
+from .._show.canvas import axes_or_new
+from .._show.text import shorten
 from .groups import groups_of, is_cover
 from .layout import given_points
-from .text import shorten
-from .weights import plain_weights
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -75,7 +74,7 @@ def draw(
         weight = None
     edges = to_edge_list(G, weight)
     groups = groups_of(result, edges.labels)
-    weights = plain_weights(UserWeights(edges.labels, edges.weights))
+    weights = UserWeights(edges.labels, edges.weights).plain()
     if by_default and isinstance(result, Kernel):
         weights = _weights_given_to(result, edges.labels, weights)
     points = None if pos is None else given_points(pos, edges.labels)
@@ -108,7 +107,7 @@ def _weights_given_to(
     kernel: Kernel, nodes: Sequence[Hashable], others: list[Number]
 ) -> list[Number]:
     state = kernel._state
-    given = dict(zip(state.edges.labels, plain_weights(state.weights), strict=True))
+    given = dict(zip(state.edges.labels, state.weights.plain(), strict=True))
     return list(map(given.get, nodes, others))
 
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from .._kernel.kernel import Kernel
 from .._kernel.steps import Step
+from .._show.canvas import BLUE, GREEN, GREY, ORANGE, PALETTE
+from .._show.text import counted
 from .._solution import Solution
-from .canvas import BLUE, GREEN, GREY, ORANGE, PALETTE
-from .text import counted
 
 
 @dataclass(frozen=True)

@@ -17,10 +17,10 @@ from matplotlib.patheffects import withStroke
 from matplotlib.text import Annotation
 
 from .._input.numbers import Number
-from .canvas import GREY, VERMILION, ink, paper
+from .._show.canvas import GREY, VERMILION, ink, paper
+from .._show.text import number_text
 from .groups import Group
 from .layout import Floats, label_offsets, laid_out, pushed_apart
-from .text import number_text
 
 FONT_SIZE = 8
 LEGEND_FONT_SIZE = 9

@@ -34,6 +34,13 @@ def exact(value: Any) -> Exact:
     return Fraction(value)
 
 
+def relative_gap(weight: Number, lower_bound: Number) -> float:
+    if weight == lower_bound:
+        return 0.0
+    upper, lower = Fraction(weight), Fraction(lower_bound)
+    return float((upper - lower) / max(abs(upper), abs(lower)))
+
+
 class UserWeights:
     """Checked weights. `values` holds 0 where `infinite` is set.
 
@@ -86,6 +93,15 @@ class UserWeights:
             pairs = zip(distinct.tolist(), counts.tolist(), strict=True)
             return sum(exact(value) * count for value, count in pairs)
         return sum(map(exact, values))
+
+    def plain(self) -> list[Number]:
+        """The same weights, infinite ones included, in built-in types that mix with each other."""
+        values: list[Number] = self.values.tolist()
+        if self.values.dtype == object and self.kind is not Decimal:
+            values = [Fraction(value) if isinstance(value, Decimal) else value for value in values]
+        for v in np.flatnonzero(self.infinite).tolist():
+            values[v] = Decimal("Infinity") if self.kind is Decimal else math.inf
+        return values
 
     def nearest(self, value: Exact) -> Number:
         """`value` in the user's type, or as a Fraction if that type has nothing near it."""

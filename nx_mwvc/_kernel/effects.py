@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._explore.text import counted, listing
+from .._show.text import counted, listing
 from .moment import Moment
 from .records import read_records
 from .replay import ADD_EDGE, ADD_NODE, LOWER, RAISE

@@ -10,10 +10,11 @@ import numpy as np
 from .._core.budget import Clock
 from .._core.covers import first_uncovered
 from .._core.lifting import lift
-from .._explore.views import kernel_html
 from .._input.graphs import to_edge_list
 from .._input.instance import Instance
 from .._input.numbers import Number
+from .._show.markup import grid, paragraph
+from .._show.text import counted, number_text
 from .log import RULE_NAMES, run_rules
 from .replay import Replay
 from .steps import Step, read_steps
@@ -110,7 +111,24 @@ class Kernel:
         )
 
     def _repr_html_(self) -> str:
-        return kernel_html(self._state)
+        state, log = self._state, self._state.log
+        rules = log.rules[: state.count]
+        applied = np.bincount(rules, minlength=len(log.names))
+        removed = np.bincount(rules[state.removed_at[~state.alive]], minlength=len(log.names))
+        names = np.array(log.names)
+        rows = [
+            (name, f"{applied[names == name].sum():,}", f"{removed[names == name].sum():,}")
+            for name in dict.fromkeys(names[applied > 0].tolist())
+        ]
+        given = len(state.edges.labels)
+        summary = (
+            f"{counted(int(state.alive.sum()), 'node')} left of {given:,} after "
+            f"{counted(state.count, 'step')}, with offset {number_text(state.offset)}"
+        )
+        if state.size > given:
+            summary += f"; the steps made {counted(state.size - given, 'new node')}"
+        table = grid(("Rule", "Steps", "Nodes removed"), rows) if rows else ""
+        return paragraph("Kernel", summary, table)
 
     def __getstate__(self) -> dict[str, Any]:
         return to_stored(self._state)

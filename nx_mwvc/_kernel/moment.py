@@ -5,8 +5,8 @@ from collections.abc import Collection
 from decimal import Context, Decimal
 from fractions import Fraction
 
-from .._explore.text import label_text, listing
 from .._input.numbers import Exact
+from .._show.text import label_text, listing
 from .records import sides
 from .replay import REMOVE, Replay
 from .timeline import Timeline

@@ -6,7 +6,7 @@ from itertools import combinations, islice
 
 import networkx as nx
 
-from .._explore.text import counted
+from .._show.text import counted
 from .moment import Moment
 from .replay import RAISE
 

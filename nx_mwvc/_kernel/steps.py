@@ -7,7 +7,7 @@ from typing import NoReturn, Self
 
 import networkx as nx
 
-from .._explore.markup import paragraph
+from .._show.markup import paragraph
 from .effects import effects
 from .moment import Moment
 from .reasons import REASONS

@@ -10,7 +10,6 @@ import numpy as np
 
 from .._core.graph import EDIT_NAMES
 from .._edge_list import EdgeList
-from .._explore.weights import plain_weights
 from .._input.numbers import UserWeights
 from .log import Log
 from .replay import Replay
@@ -25,7 +24,7 @@ def to_stored(replay: Replay) -> dict[str, Any]:
         "labels": list(replay.edges.labels),
         "tails": replay.edges.tails,
         "heads": replay.edges.heads,
-        "weights": plain_weights(replay.weights),
+        "weights": replay.weights.plain(),
         "count": replay.count,
         "rule_names": replay.log.names,
         "edit_names": EDIT_NAMES,

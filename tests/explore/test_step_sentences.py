@@ -14,9 +14,9 @@ import networkx as nx
 import pytest
 
 import nx_mwvc
-from nx_mwvc._explore import text
 from nx_mwvc._kernel import reasons
 from nx_mwvc._kernel.log import RULE_NAMES
+from nx_mwvc._show import text
 
 SETTLED = ("self_loop", "negative_weight", "infinite_weight")
 NUMBER = r"-?\d[\d./]*(?:[eE][-+]?\d+)?"

@@ -4,8 +4,7 @@ from typing import TYPE_CHECKING, NoReturn, TextIO
 
 from tqdm import tqdm
 
-from .._input.numbers import Number
-from .._solution import relative_gap
+from .._input.numbers import Number, relative_gap
 from .screen import columns_of
 from .text import number_text, percent_text
 

@@ -1,28 +1,24 @@
 """The charts behind `Solution.plot` and `Comparison.plot`."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from .._input.numbers import Number
 from .canvas import BLUE, ORANGE, axes_or_new, ink
 from .text import number_text, percent_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from .._solution import Solution
-    from .compare import Comparison
 
-
-def plot_bounds(solution: "Solution", ax: "Axes | None") -> "Axes":
-    history = solution.stats.get("history")
-    if not history:
-        raise ValueError("this solution has no history to plot: it ended before the search began")
+def plot_bounds(
+    history: list[tuple[float, Number, Number]], title: str, ax: "Axes | None"
+) -> "Axes":
     ax = axes_or_new(ax, (6.4, 3.6))
-    end = (solution.stats.get("seconds", history[-1][0]), solution.weight, solution.lower_bound)
-    seconds, weights, bounds = ([*map(float, column)] for column in zip(*history, end, strict=True))
+    seconds, weights, bounds = ([*map(float, column)] for column in zip(*history, strict=True))
     ax.fill_between(seconds, bounds, weights, step="post", color=BLUE, alpha=0.1, linewidth=0)
     for values, label, color, style in (
-        (weights, f"best cover: {number_text(solution.weight)}", BLUE, "v-"),
-        (bounds, f"lower bound: {number_text(solution.lower_bound)}", ORANGE, "^--"),
+        (weights, f"best cover: {number_text(history[-1][1])}", BLUE, "v-"),
+        (bounds, f"lower bound: {number_text(history[-1][2])}", ORANGE, "^--"),
     ):
         ax.step(seconds, values, style, where="post", label=label, color=color, markevery=[-1])
     # Most of the movement comes in the first moments.
@@ -33,15 +29,13 @@ def plot_bounds(solution: "Solution", ax: "Axes | None") -> "Axes":
         ax.set_xlim(left=0)
         ax.locator_params(axis="x", nbins=5)
     ax.ticklabel_format(axis="y", scilimits=(-4, 9), useOffset=False)
-    ax.set(xlabel="seconds", ylabel="weight")
-    ax.set_title("Proved optimal" if solution.optimal else f"Gap: {percent_text(solution.gap)}")
+    ax.set(xlabel="seconds", ylabel="weight", title=title)
     ax.legend()
     return ax
 
 
-def plot_comparison(comparison: "Comparison", ax: "Axes | None") -> "Axes":
+def plot_comparison(records: list[dict[str, Any]], bound: Number, ax: "Axes | None") -> "Axes":
     ax = axes_or_new(ax, (6.4, 2.4))
-    records, solution = comparison.to_records(), comparison.solution
     bars = ax.barh(
         [record["method"] for record in records],
         [float(record["weight"]) for record in records],
@@ -54,8 +48,8 @@ def plot_comparison(comparison: "Comparison", ax: "Axes | None") -> "Axes":
         for record in records
     ]
     ax.bar_label(bars, texts, padding=5)
-    reference = f"{records[0]['excess_over']}: {number_text(solution.lower_bound)}"
-    ax.axvline(float(solution.lower_bound), color=ink(), linestyle="--", lw=1, label=reference)
+    reference = f"{records[0]['excess_over']}: {number_text(bound)}"
+    ax.axvline(float(bound), color=ink(), linestyle="--", lw=1, label=reference)
     ax.margins(x=0.6)
     ax.set(xlabel="weight of the cover", ylim=(1.5, -0.5))
     ax.spines[["top", "right"]].set_visible(False)
