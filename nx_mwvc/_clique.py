@@ -7,10 +7,9 @@ from typing import Any
 import networkx as nx
 
 from ._input.numbers import Number
+from ._input.question import CLIQUE
 from ._options import parse_options
 from ._run import run
-from ._solution import Solution
-from ._solve import warn_if_out_of_time
 
 
 def max_weight_clique(
@@ -47,13 +46,7 @@ def max_weight_clique(
     """
     if not isinstance(G, nx.Graph) and isinstance(weight, str) and weight == "weight":
         weight = None  # a matrix has no attributes for the default to name
-    outcome = run(G, weight, parse_options(options), complement=True, about_set=True)
-    warn_if_out_of_time(outcome, "clique")
+    outcome = run(G, weight, parse_options(options), CLIQUE)
     weights = outcome.instance.weights
     total = math.inf if weights.infinite.any() else weights.nearest(weights.total(outcome.chosen))
-    return outcome.instance.labels_of(outcome.chosen, True), total
-
-
-def solve_complement(G: Any, weight: Any = None, **options: Any) -> Solution:
-    """`solve` on the complement of G, which is built only if it is small."""
-    return run(G, weight, parse_options(options), complement=True).solution()
+    return outcome.answer(), total

@@ -3,9 +3,9 @@
 from collections.abc import Hashable
 from typing import Any
 
+from ._input.question import INDEPENDENT_SET
 from ._options import parse_options
 from ._run import run
-from ._solve import warn_if_out_of_time
 
 
 def max_weight_independent_set(G: Any, weight: Any = None, **options: Any) -> set[Hashable]:
@@ -37,6 +37,4 @@ def max_weight_independent_set(G: Any, weight: Any = None, **options: Any) -> se
     >>> sorted(nx_mwvc.max_weight_independent_set(nx.path_graph(5)))
     [0, 2, 4]
     """
-    outcome = run(G, weight, parse_options(options), about_set=True)
-    warn_if_out_of_time(outcome, "independent set")
-    return set(outcome.instance.labels_of(outcome.chosen, True))
+    return set(run(G, weight, parse_options(options), INDEPENDENT_SET).answer())

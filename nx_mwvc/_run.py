@@ -15,6 +15,7 @@ from ._input.complement import ComplementInstance
 from ._input.graphs import ReadingInterrupted, to_edge_list
 from ._input.instance import Instance
 from ._input.numbers import UserWeights
+from ._input.question import NOUNS, Question
 from ._interrupts import DeferredSignals
 from ._options import Options
 from ._schedule.cluster import Cluster, ClusterFailure
@@ -22,6 +23,7 @@ from ._schedule.context import Context
 from ._schedule.plan import clique_problem, cover_problem
 from ._schedule.team import work_on
 from ._solution import ExecutorError, Interrupted, Solution, Status
+from ._warn import warn
 from ._watch import Watch
 
 WRAP_UP_SECONDS = 2e-8
@@ -36,6 +38,16 @@ class Outcome:
     status: Status
     watch: Watch
     context: Context
+
+    def answer(self) -> list[Hashable]:
+        """The nodes that were asked for, with a warning if time ran out."""
+        question = self.instance.question
+        if self.status is Status.TIME_LIMIT:
+            warn(
+                f"the time limit came before the {NOUNS[question]} was proved optimal; "
+                "nx_mwvc.solve gives a bound on how far off a cover can be"
+            )
+        return self.instance.labels_of(self.chosen, question.about_set)
 
     def solution(self) -> Solution:
         instance = self.instance
@@ -53,25 +65,19 @@ class Outcome:
         return Solution(cover, weight, lower_bound, self.status, stats)
 
 
-def run(
-    G: Any, weight: Any, options: Options, *, complement: bool = False, about_set: bool = False
-) -> Outcome:
-    """Cover G or its complement. With `about_set`, the options speak of what the cover leaves."""
+def run(G: Any, weight: Any, options: Options, question: Question) -> Outcome:
     started = perf_counter()
     clock = Clock(math.inf if options.time_limit is None else options.time_limit)
     with DeferredSignals(clock):
         try:
-            edges = to_edge_list(G, weight, lambda: not complement and clock.error is not None)
+            edges = to_edge_list(G, weight, lambda: not question.complement and bool(clock.error))
         except ReadingInterrupted as reading:
-            _give_up_unread(G, reading.nodes, options, about_set, clock)
-        kind = ComplementInstance if complement else Instance
-        if about_set:
-            instance = kind(edges, options.exclude, options.include, names=("exclude", "include"))
-        else:
-            instance = kind(edges, options.include, options.exclude)
-        watch = Watch(instance, options, clock, started, about_set)
+            _give_up_unread(G, reading.nodes, options, question, clock)
+        kind = ComplementInstance if question.complement else Instance
+        instance = kind(edges, question, options.include, options.exclude)
+        watch = Watch(instance, options, clock, started)
         try:
-            outcome = _search(instance, options, watch, about_set)
+            outcome = _search(instance, options, watch)
         finally:
             clock.poll = None
             watch.close()
@@ -84,7 +90,7 @@ def run(
     return outcome
 
 
-def _search(instance: Instance, options: Options, watch: Watch, about_set: bool) -> Outcome:
+def _search(instance: Instance, options: Options, watch: Watch) -> Outcome:
     clock = watch.clock
     clock.poll = watch.poll
     graph = instance.graph
@@ -92,14 +98,13 @@ def _search(instance: Instance, options: Options, watch: Watch, about_set: bool)
     clock.deadline -= max(WRAP_UP_SECONDS * (4 * graph.size + graph.edge_count) - 0.2, 0.0)
     candidates = []
     if options.initial is not None:
-        candidates.append(_checked_initial(instance, options.initial, about_set))
+        candidates.append(_checked_initial(instance, options.initial))
         watch.best = graph.weight_of(candidates[0])
     cluster = None if options.executor is None else Cluster(options.executor)
     context = Context(
         clock, options.method, options.branching, options.seed, options.workers, cluster
     )
-    is_clique = isinstance(instance, ComplementInstance)
-    problem = (clique_problem if is_clique else cover_problem)(graph, context)
+    problem = (clique_problem if instance.question.complement else cover_problem)(graph, context)
     work_on(problem, context, watch)
     candidates.append(instance.complete(problem.solution()))
     bound = min(problem.bound, watch.bound)
@@ -125,10 +130,10 @@ def _search(instance: Instance, options: Options, watch: Watch, about_set: bool)
     return Outcome(instance, chosen, status, watch, context)
 
 
-def _checked_initial(instance: Instance, initial: Iterable[Hashable], about_set: bool) -> Flags:
-    chosen = instance.flags_of(initial, "initial") == about_set
+def _checked_initial(instance: Instance, initial: Iterable[Hashable]) -> Flags:
+    chosen = instance.flags_of(initial, "initial") == instance.question.about_set
     missed = instance.conflict(chosen)
-    if missed is not None and about_set:
+    if missed is not None and instance.question.about_set:
         raise ValueError(f"initial holds {missed[0]!r} and {missed[1]!r}, which cannot go together")
     if missed is not None:
         raise ValueError(f"initial is not a vertex cover: it misses the edge {missed!r}")
@@ -136,12 +141,12 @@ def _checked_initial(instance: Instance, initial: Iterable[Hashable], about_set:
 
 
 def _give_up_unread(
-    G: Any, nodes: EdgeList, options: Options, about_set: bool, clock: Clock
+    G: Any, nodes: EdgeList, options: Options, question: Question, clock: Clock
 ) -> NoReturn:
     """Without the edges, all that is known to be a cover is every node that may be in one."""
     assert clock.error is not None
     weights = UserWeights(nodes.labels, nodes.weights)
-    excluded = set(options.include if about_set else options.exclude)
+    excluded = set(options.include if question.about_set else options.exclude)
     allowed = ~weights.infinite & np.array([v not in excluded for v in nodes.labels], bool)
     cover = frozenset(v for v, kept in zip(nodes.labels, allowed.tolist(), strict=True) if kept)
     barred = (nodes.labels[v] for v in np.flatnonzero(~allowed).tolist())

@@ -85,9 +85,7 @@ class Solution:
         """
         history = self.stats.get("history")
         if not history:
-            raise ValueError(
-                "this solution has no history to plot: it ended before the search began"
-            )
+            raise ValueError("this solution has no history to plot: it ended before the search")
         end = (self.stats.get("seconds", history[-1][0]), self.weight, self.lower_bound)
         title = "Proved optimal" if self.optimal else f"Gap: {percent_text(self.gap)}"
         return plot_bounds([*history, end], title, ax)

@@ -9,10 +9,10 @@ import numpy as np
 
 from ._core.covers import first_uncovered
 from ._input.graphs import to_edge_list
+from ._input.question import COVER
 from ._options import Options, parse_options
-from ._run import Outcome, run
-from ._solution import Progress, Solution, Status
-from ._warn import warn
+from ._run import run
+from ._solution import Progress, Solution
 
 
 def solve(
@@ -107,7 +107,7 @@ def solve(
         progress=progress,
         callback=callback,
     )
-    return run(G, weight, options).solution()
+    return run(G, weight, options, COVER).solution()
 
 
 def min_weight_vertex_cover(G: Any, weight: Any = None, **options: Any) -> set[Hashable]:
@@ -140,9 +140,7 @@ def min_weight_vertex_cover(G: Any, weight: Any = None, **options: Any) -> set[H
     >>> sorted(nx_mwvc.min_weight_vertex_cover(G, weight="w"))
     ['a', 'c']
     """
-    outcome = run(G, weight, parse_options(options))
-    warn_if_out_of_time(outcome, "cover")
-    return set(outcome.instance.labels_of(outcome.chosen, False))
+    return set(run(G, weight, parse_options(options), COVER).answer())
 
 
 def is_vertex_cover(G: Any, nodes: Iterable[Hashable]) -> bool:
@@ -167,11 +165,3 @@ def is_vertex_cover(G: Any, nodes: Iterable[Hashable]) -> bool:
     edges = to_edge_list(G, None)
     outside = np.array([v not in cover for v in edges.labels], bool)
     return first_uncovered(edges.tails, edges.heads, outside) < 0
-
-
-def warn_if_out_of_time(outcome: Outcome, what: str) -> None:
-    if outcome.status is Status.TIME_LIMIT:
-        warn(
-            f"the time limit came before the {what} was proved optimal; "
-            "nx_mwvc.solve gives a bound on how far off a cover can be"
-        )

@@ -22,19 +22,14 @@ SECONDS_BETWEEN_FRAMES = 0.2
 
 
 class Watch:
-    """`best` and `bound` are weights of independent sets, in the core's integers.
+    """`best` and `bound` are weights of independent sets, in the core's integers."""
 
-    With `about_set`, the gap is relative to the independent set instead of the cover.
-    """
-
-    def __init__(
-        self, instance: Instance, options: Options, clock: Clock, started: float, about_set: bool
-    ) -> None:
+    def __init__(self, instance: Instance, options: Options, clock: Clock, started: float) -> None:
         self.instance = instance
         self.options = options
         self.clock = clock
         self.started = started
-        self.about_set = about_set
+        self.about_set = instance.question.about_set
         self.phase = "reduce"
         self.best = 0
         self.bound = instance.total

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal, localcontext
 
+from .._input.question import Question
 from .._io.limits import MAX_DIGITS
 from .._io.numbers import Weight, as_decimals
 
@@ -24,6 +25,10 @@ class Problem:
     def covers_complement(self) -> bool:
         """Whether the cover behind the answer is one of the complement of the file's graph."""
         return self.complement != (self.name == "clique")
+
+    @property
+    def question(self) -> Question:
+        return Question(not self.is_cover, self.covers_complement)
 
     @property
     def ignores_loops(self) -> bool:

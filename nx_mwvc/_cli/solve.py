@@ -114,10 +114,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _solve_exactly(graph: EdgeList, problem: Problem, options: Options) -> Solution:
     def solve(graph: EdgeList) -> Solution:
-        complement, about_set = problem.covers_complement, not problem.is_cover
-        return run_solver(
-            graph, None, options, complement=complement, about_set=about_set
-        ).solution()
+        return run_solver(graph, None, options, problem.question).solution()
 
     if not isinstance(graph.weights, list):
         return solve(graph)

@@ -18,6 +18,7 @@ from .dict_walk import select
 from .matrix_rows import SymmetricRows
 from .matrix_walk import has_conflict
 from .numbers import GREATEST_FLOAT, Exact, UserWeights, exact
+from .question import COVER, Question
 from .scale import ROOM_FOR_ROUNDING, Scale, scale_by_rounding, scale_exactly
 
 
@@ -31,19 +32,20 @@ class Instance:
     def __init__(
         self,
         edges: EdgeList,
+        question: Question = COVER,
         include: Iterable[Hashable] = (),
         exclude: Iterable[Hashable] = (),
         *,
         roomy: bool = False,
-        names: tuple[str, str] = ("include", "exclude"),
     ) -> None:
         self.edges = edges
         self.weights = UserWeights(edges.labels, edges.weights)
         if roomy:  # a kernel reads its weights later, when the user may have edited the array
             self.weights.values = self.weights.values.copy()
-        self._about_set = names[0] == "exclude"
-        included = self.flags_of(include, names[0])
-        self.barred = self.flags_of(exclude, names[1]) | self.weights.infinite
+        self.question = question
+        named = self.flags_of(include, "include"), self.flags_of(exclude, "exclude")
+        included, excluded = named[::-1] if question.about_set else named
+        self.barred = excluded | self.weights.infinite
         for v in (included & self.barred).nonzero()[0].tolist():
             if self.weights.infinite[v]:
                 raise nx.NetworkXUnfeasible(
@@ -161,7 +163,7 @@ class Instance:
 
     def _require_feasible(self) -> None:
         edge = self.conflict(self.barred)
-        if edge is not None and self._about_set:
+        if edge is not None and self.question.about_set:
             raise nx.NetworkXUnfeasible(
                 f"the nodes {edge!r} cannot go together, but are included or have infinite weight"
             )

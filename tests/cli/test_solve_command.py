@@ -40,9 +40,9 @@ def before_solving(monkeypatch):
     real = solve_command.run_solver
 
     def install(look):
-        def spy(graph, weight, options, **how):
+        def spy(graph, weight, options, question):
             look(options)
-            return real(graph, weight, options, **how)
+            return real(graph, weight, options, question)
 
         monkeypatch.setattr(solve_command, "run_solver", spy)
 

@@ -1,0 +1,14 @@
+"""Which problem is asked. Each is solved as a cover, of the graph or of its complement."""
+
+from typing import NamedTuple
+
+
+class Question(NamedTuple):
+    about_set: bool  # the answer and the options speak of the nodes that the cover leaves out
+    complement: bool
+
+
+COVER = Question(about_set=False, complement=False)
+INDEPENDENT_SET = Question(about_set=True, complement=False)
+CLIQUE = Question(about_set=True, complement=True)
+NOUNS = {COVER: "cover", INDEPENDENT_SET: "independent set", CLIQUE: "clique"}
