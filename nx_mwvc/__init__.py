@@ -12,9 +12,10 @@ from ._explore.compare import Comparison, compare
 from ._explore.draw import draw
 from ._independent_set import max_weight_independent_set
 from ._io import GraphFileError, read_graph
-from ._kernel.kernel import Kernel, reduce
+from ._kernel.kernel import Kernel
 from ._kernel.replay import NewNode
 from ._kernel.steps import Step
+from ._reduce import reduce
 from ._solution import ExecutorError, Interrupted, Progress, Solution, Status
 from ._solve import is_vertex_cover, min_weight_vertex_cover, solve
 
