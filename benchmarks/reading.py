@@ -66,6 +66,11 @@ def sparse_texts(nodes: int, edges: Edges) -> Iterator[tuple[str, str]]:
         weights = "".join(f"n {v} {v * unit}\n" for v in range(1, nodes + 1))
         yield name, f"p edge {size}{weights}{records}"
     yield "CSV, text labels", "source,target\n" + pair_lines(edges, "n{},n{}\n")
+    yield "CSV, quoted text labels", '"from","to"\n' + pair_lines(edges, '"Lee, {}","Lee, {}"\n')
+    yield "edge list, text labels", pair_lines(edges, "ENSP{:011} ENSP{:011}\n")
+    header = "FID1\tID1\tFID2\tID2\tN_SNP\tKinship\n"
+    yield "KING table", header + pair_lines(edges, "F{0}\tS{0}\tF{1}\tS{1}\t900\t0.25\n")
+    yield "SIF", pair_lines(edges, "n{} pp n{}\n")
 
 
 def best_seconds(read: Callable[[], object], repeats: int) -> float:
@@ -73,9 +78,9 @@ def best_seconds(read: Callable[[], object], repeats: int) -> float:
     for _ in range(repeats):
         gc.collect()
         gc.freeze()  # so that the collector does not charge a reader for our own lists
-        start = time.perf_counter()
+        start = time.process_time()
         result = read()
-        times.append(time.perf_counter() - start)
+        times.append(time.process_time() - start)
         del result  # freeing a graph is not part of reading it
     return min(times)
 

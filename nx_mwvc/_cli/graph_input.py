@@ -24,6 +24,19 @@ def add_graph_arguments(parser: argparse.ArgumentParser, metavar: str = "FILE") 
         help=f"one of {', '.join(READERS)} (default: judged by the content)",
     )
     group.add_argument(
+        "--columns",
+        metavar="A,B",
+        help="a table's two columns of nodes, by name or by number from 1 "
+        "(default: judged by the header)",
+    )
+    group.add_argument(
+        "--where",
+        action="append",
+        metavar="CONDITION",
+        help="make edges only of the rows that meet it, as in 'Kinship>0.0884'; "
+        "the others still give their nodes; may be repeated",
+    )
+    group.add_argument(
         "--weights",
         metavar="unit|mod200|FILE",
         help="weigh every node 1, or (id + 1) %% 200, or as a node,weight table says "
@@ -32,8 +45,7 @@ def add_graph_arguments(parser: argparse.ArgumentParser, metavar: str = "FILE") 
     group.add_argument(
         "--weight-attribute",
         metavar="NAME",
-        help="the node attribute in GraphML or GML, or the column of a weight table "
-        "(default: weight)",
+        help="the node attribute, or the column of a weight table (default: weight)",
     )
     group.add_argument(
         "--drop-loops",
@@ -63,6 +75,8 @@ def load_graph(arguments: argparse.Namespace, *, drop_loops: bool = False) -> Ed
             drop_loops=drop_loops or arguments.drop_loops,
             header=arguments.header,
             encoding=arguments.encoding,
+            columns=arguments.columns,
+            where=arguments.where,
         )
 
 

@@ -1,6 +1,5 @@
 """Read a solution: the JSON of `solve`, a JSON array, a list of nodes, or PACE's form."""
 
-import json
 import re
 from dataclasses import dataclass
 from decimal import Decimal
@@ -8,6 +7,7 @@ from typing import Any
 
 from .._io.decoding import decode, require_unicode
 from .._io.errors import BadInput, blaming, quoted
+from .._io.node_link import load_json
 from .._io.source import name_of, read_text
 from .problems import NAMES, Problem
 
@@ -30,12 +30,7 @@ def read_claim(path: str, encoding: str | None) -> Claim:
 
 
 def _from_json(text: str) -> Claim:
-    try:
-        fields = json.loads(text, parse_float=Decimal)
-    except json.JSONDecodeError as error:
-        raise BadInput(f"not valid JSON: {error.msg}", error.lineno) from None
-    except (RecursionError, ValueError, ArithmeticError):
-        raise BadInput("the JSON is nested too deeply or holds too long a number") from None
+    fields = load_json(text)
     if isinstance(fields, list):
         return Claim(_json_entries(fields))
     for problem in (Problem(name, False) for name in NAMES):

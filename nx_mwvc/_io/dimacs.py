@@ -26,9 +26,9 @@ def read(source: Source) -> EdgeList:
     nodes, edges, rows = read_problem_line(source, "'p edge NODES EDGES'")
     is_edge = rows.begin_with(b"eEaA")
     one_letter = rows.values[rows.firsts] == -2
-    known = one_letter & (is_edge | rows.begin_with(b"nNvV"))
-    rows.require(known, "a line that starts with c, e, n or v")
-    edge_rows, weight_rows = rows.where(is_edge), rows[~is_edge]
+    known = one_letter & (is_edge | rows.begin_with(b"nNvVdDxX"))
+    rows.require(known, "a line that starts with c, e, n, v, d or x")
+    edge_rows, weight_rows = rows.where(is_edge), _weight_rows(source, rows[~is_edge])
     edge_rows.require((edge_rows.widths == 3) | (edge_rows.widths == 4), "'e NODE NODE'")
     weight_rows.require(weight_rows.widths == 3, "'n NODE WEIGHT'")
     weights = _read_weights(source, weight_rows, nodes)
@@ -59,6 +59,18 @@ def read_edges(
     if len(rows) != 2 * edges or len(simple_edges(tails, heads)[0]) != edges:
         rows.require_count(edges, "edge")
     return tails, heads
+
+
+def _weight_rows(source: Source, rows: Rows) -> Rows:
+    """`d` and `x` lines tell how a graph was made. After `d`, a `v` line holds coordinates."""
+    weighing = rows.begin_with(b"nNvV")
+    places = rows.begin_with(b"vV")
+    if places.any() and (geometry := rows[rows.begin_with(b"dD")]):
+        (dimensions,) = geometry.sizes(0, slice(1, 2), "'d DIMENSIONS METRIC'")
+        if np.isin(rows.widths[places], (dimensions + 1, dimensions + 2)).all():
+            source.note("the v lines are read as coordinates, not weights", geometry.line(0))
+            weighing &= ~places
+    return rows.where(weighing)
 
 
 def _read_weights(source: Source, rows: Rows, count: int) -> Weights | None:

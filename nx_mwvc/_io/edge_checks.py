@@ -1,15 +1,19 @@
 """Signs that a table is not the list of edges that it seems to be."""
 
 import re
+from collections.abc import Iterable
 
 import numpy as np
 from numpy.typing import NDArray
 
+from .cells import Cells
+from .column_names import is_value_name
 from .decoding import line_at, require_unicode
 from .edge_headers import Layout
 from .errors import BadInput, counted, quoted
-from .labels import look_alikes
+from .labels import INTEGER, look_alikes
 from .numbers import is_number
+from .selection import is_missing
 from .source import Source
 from .tables import Record
 
@@ -32,53 +36,74 @@ def _error_cell(text: str, line: int) -> BadInput:
 def check_columns(source: Source, records: list[Record], layout: Layout) -> None:
     """Uneven rows mean labels with separators in them, or another format altogether."""
     tail, head = layout.columns
-    needed = max(tail, head) + 1
+    needed, tested = max(tail, head) + 1, max(layout.filters, default=0) + 1
     for line, cells in records:
         if len(cells) < needed or not cells[tail] or not cells[head]:
             found = quoted(" ".join(cells).strip())
             raise BadInput(f"expected the two nodes of an edge, found {found}", line)
+        if len(cells) < tested:
+            raise BadInput(f"the row ends before column {tested}, which --where needs", line)
     if source.format or not records:
         return
     model = records[0]
     is_text = not all(is_number(model.cells[column]) for column in layout.columns)
     if is_text and layout.header and len(layout.header.cells) < len(model.cells):
         model = layout.header
-    for line, cells in records:
-        if len(cells) != len(model.cells):
-            raise BadInput(
-                f"{counted(len(cells), 'field')} where line {model.line} has {len(model.cells)}: "
-                "quote labels that hold the separator, mark a title with #, "
-                "or give --format edgelist to ignore extra fields",
-                line,
-            )
+    if all(len(cells) == len(model.cells) for _, cells in records):
+        return
+    if _are_merely_short(source, records, layout):
+        return
+    line, cells = next(record for record in records if len(record.cells) != len(model.cells))
+    raise BadInput(
+        f"{counted(len(cells), 'field')} where line {model.line} has {len(model.cells)}: "
+        "quote labels that hold the separator, mark a title with #, "
+        "or give --format edgelist to ignore extra fields",
+        line,
+    )
 
 
-def check_labels(
-    source: Source,
-    texts: list[str],
-    words: list[int],
-    records: list[Record],
-    nodes: NDArray[np.int32],
-) -> None:
-    def first_line(node: int) -> int:
-        return records[int((nodes == node).argmax()) // 2].line
+def _are_merely_short(source: Source, records: list[Record], layout: Layout) -> bool:
+    """Whether the uneven rows only leave off values at their end."""
+    width = max(len(cells) for _, cells in records)
+    full = [cells for _, cells in records if len(cells) == width]
+    if layout.header and (layout.named or len(layout.header.cells) == width):
+        titles = layout.header.cells
+        values = [at for at, title in enumerate(titles[:width]) if is_value_name(title)]
+        return width <= len(titles) and _are_values(row[at] for row in full for at in values)
+    shortest = min(len(cells) for _, cells in records)
+    extras = {cell for _, cells in records for cell in cells[shortest:]}
+    if 2 * len(full) < len(records) or not (source.columns or _are_values(extras)):
+        return False
+    if len(records[0].cells) < width and all(map(str.isdigit, records[0].cells)):
+        return False  # it may be a line of counts
+    firsts = {cells[0] for _, cells in records}
+    return not (len(firsts) == len(records) and extras <= firsts)  # lists of neighbours
 
-    for node in words:
-        if _ERROR_CELL.fullmatch(texts[node]):
-            raise _error_cell(texts[node], first_line(node))
-        if not texts[node].isprintable():
+
+def _are_values(texts: Iterable[str]) -> bool:
+    return all(is_number(text) or is_missing(text) for text in set(texts))
+
+
+def check_labels(source: Source, ends: Cells) -> None:
+    texts = ends.texts
+    joined = "".join(texts)
+    if "#" in joined or not joined.isprintable():
+        for node, text in enumerate(texts):
+            if _ERROR_CELL.fullmatch(text):
+                raise _error_cell(text, ends.line_of(node))
             try:
-                require_unicode(texts[node], 0)
+                require_unicode(text, 0)
             except BadInput as fault:
-                raise BadInput(fault.cause, first_line(node)) from None
+                raise BadInput(fault.cause, ends.line_of(node)) from None
     if twins := look_alikes(texts):
         first, second = (ascii(texts[node][:40]) for node in twins)
-        source.note(f"{first} and {second} are read as two nodes", first_line(twins[1]))
-    elif 2 * len(words) < len(texts):
+        source.note(f"{first} and {second} are read as two nodes", ends.line_of(twins[1]))
+    elif 2 * len(list(filter(INTEGER.fullmatch, texts))) > len(texts):
+        word = next(node for node, text in enumerate(texts) if not INTEGER.fullmatch(text))
         source.note(
-            f"{quoted(texts[words[0]])} is not a plain integer, as most of the nodes are, "
+            f"{quoted(texts[word])} is not a plain integer, as most of the nodes are, "
             "so all are read as text",
-            first_line(words[0]),
+            ends.line_of(word),
         )
 
 
@@ -87,31 +112,44 @@ def is_square(height: int, width: int) -> bool:
 
 
 def refuse_matrix(source: Source, records: list[Record]) -> None:
+    if not source.format and not source.columns and (first := _matrix_start(records)):
+        raise BadInput(
+            "this looks like an adjacency matrix: give --format adjacency if it is, "
+            "or --format edgelist if these are edges",
+            first.line,
+        )
+
+
+def _matrix_start(records: list[Record]) -> Record | None:
     width = len(records[-1].cells)
-    if source.format or not is_square(len(records), width):
-        return
+    if len(records) > 2 and all(len(row) > 2 and {*row} <= {"0", "1"} for _, row in records):
+        return records[0]
+    if not is_square(len(records), width):
+        return None
+    if [len(cells) for _, cells in records[-width:]] == list(range(1, width + 1)):
+        return records[-width]
     for size in width, width - 1:  # the first column may hold labels
         block = [cells[-size:] for _, cells in records[-size:]]
         if size >= 3 and len(block) == size and all(len(row) == size for row in block):
             empty_diagonal = all(block[at][at] in ("0", "0.0", "") for at in range(size))
-            if empty_diagonal or all(cell in ("0", "1") for row in block for cell in row):
-                raise BadInput(
-                    "this looks like an adjacency matrix: list its edges instead, "
-                    "or give --format edgelist if these are edges",
-                    records[-size].line,
-                )
+            symmetric = block == list(map(list, zip(*block, strict=True)))
+            is_measure = symmetric and (size > 3 or not "".join(block[0]).isdigit())
+            is_binary = all(cell in ("0", "1") for row in block for cell in row)
+            if empty_diagonal or is_binary or (is_measure and _are_values(block[0])):
+                return records[-size]
+    return None
 
 
 def refuse_size_line(
-    source: Source, tails: NDArray[np.int64], heads: NDArray[np.int64], line: int, width: int
+    source: Source, tails: NDArray[np.int64], heads: NDArray[np.int64], first: Record
 ) -> None:
-    if source.format or source.header is not None or width != 2:
+    if source.format or source.header is not None or source.columns or len(first.cells) != 2:
         return
     if 0 < heads[0] == len(heads) - 1 and tails[0] >= max(tails[1:].max(), heads[1:].max()):
         raise BadInput(
             f"'{tails[0]} {heads[0]}' may be an edge, or the node and edge counts: "
             "give --no-header or --header",
-            line,
+            first.line,
         )
 
 

@@ -2,62 +2,222 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from . import column_names as names
+from .column_names import Columns, column_name
+from .column_values import first_two_are_alike, weigh_rivals
 from .errors import BadInput, quoted
 from .numbers import is_number
+from .selection import is_name, locate
 from .source import MAX_TITLE_LINES, Source
-from .tables import Record, column_name, filled, is_marked
+from .tables import Record, filled, is_marked, read_records
 
-_NODE = "(node|vertex|id|name|label)*"
-_TAIL = re.compile(f"{_NODE}(source|src|from|start|origin|tail|parent|sender){_NODE}")
-_HEAD = re.compile(
-    f"{_NODE}(target|tgt|dst|dest|destination|to|end|head|child|receiver|recipient){_NODE}"
-)
-_VALUE_NAMES = ("weight", "cost", "length", "distance", "value")
+_NOT_AN_END = ("weight", "cost", "length", "distance", "value")
 _LETTER_PAIRS = [["u", "v"], ["i", "j"]]
 
 
 @dataclass(frozen=True)
 class Layout:
     start: int  # the first record that is an edge
-    columns: tuple[int, int] = (0, 1)
+    columns: Columns = (0, 1)
     header: Record | None = None
     doubt: str | None = None  # about the line of the header, or else of the first edge
+    named: bool = False  # whether the header is known by its words, rather than by what follows
+    filters: tuple[int, ...] = ()  # the column of each of the user's conditions
+    remark: str | None = None  # about the choice of columns
+
+    @property
+    def families(self) -> Columns | None:
+        if self.header is None or max(self.columns) >= len(self.header.cells):
+            return None
+        return names.family_columns(self.header.cells, self.columns)
+
+    @property
+    def used(self) -> list[int]:
+        return [*self.columns, *(self.families or ()), *self.filters]
 
 
 def find_layout(source: Source, records: list[Record]) -> Layout:
-    layout = _guess_layout(source, records)
-    if layout.header and not source.header and not layout.doubt:
-        names = layout.header.cells[min(layout.columns) : max(layout.columns) + 1]
-        if len(names) == 2 and column_name(names[1]) in _VALUE_NAMES:
-            raise BadInput(
-                f"the column {quoted(names[1])} does not look like the end of an edge; "
-                "give --header if it is",
-                layout.header.line,
-            )
+    top = _skip_titles(records)
+    layout = _named_layout(source, records, top) or _unnamed_layout(source, records, top)
+    layout = _with_row_names(source, layout, records[layout.start :])
+    header = layout.header.cells if layout.header else []
+    body = records[layout.start : layout.start + 300]
+    width = max([len(header), *(len(cells) for _, cells in body)])
+    filters = tuple(locate(condition.column, header, width) for condition in source.where)
+    if source.columns:
+        tail, head = (locate(column, header, width) for column in source.columns)
+        if tail == head:
+            raise BadInput("--columns names the same column twice")
+        return replace(layout, columns=(tail, head), filters=filters)
+    if not layout.named or not _names_its_ends(header, layout.columns):
+        _refuse_value_column(source, layout)
+        layout = replace(layout, remark=weigh_rivals(source, layout.header, body, layout.columns))
+    return replace(layout, filters=filters)
+
+
+def commented_header(source: Source, first: Record) -> Record | None:
+    """The comment above the first row, if it names the columns, as `#IID1 IID2 KINSHIP` does."""
+    above = source.head.split(b"\n", first.line)[: first.line - 1]
+    while above and not above[-1].strip(b" \t,;"):
+        above.pop()
+    line = above[-1].strip() if above else b""
+    if source.header is False or not line.lstrip(b'"').startswith((b"#", b"%")):
+        return None
+    try:
+        (found,) = read_records(line.lstrip(b"#% "), source.separator, keep_empty=True)
+    except (BadInput, ValueError):
+        return None
+    if any(cell.startswith(("#", "%")) for cell in found.cells[1:2]):
+        return None
+    cells = [found.cells[0].lstrip("#%"), *found.cells[1:]]
+    cells = cells[: len(first.cells)] if not any(cells[len(first.cells) :]) else cells
+    if _has_names_asked(source, cells):
+        return None if _has_names_asked(source, first.cells) else Record(len(above), cells)
+    ends = _ends_by_name(cells)
+    is_prose = line[1:2].isspace() and (ends == [(0, 1)] or len(cells) != len(first.cells))
+    if not ends or is_prose or len(cells) < len(first.cells):
+        return None
+    is_header_too = _ends_by_name(first.cells) and not any(map(is_number, first.cells))
+    return None if is_header_too else Record(len(above), cells)
+
+
+def _has_names_asked(source: Source, cells: list[str]) -> bool:
+    asked = [*source.columns, *(condition.column for condition in source.where)]
+    found = [names.find_column(cells, str(name)) for name in asked if is_name(name)]
+    return bool(found) and None not in found
+
+
+def _ends_by_name(cells: list[str]) -> list[Columns]:
+    """The pairs of columns that may hold the nodes, if `cells` is a header."""
+    directed = names.directed_columns(cells)
+    paired = [pair.columns for pair in names.node_pairs(cells)]
+    if not directed:
+        return paired
+    is_sure = [column_name(cells[column]) for column in directed] == ["source", "target"]
+    # After ID1 and ID2, "start" and "end" are positions or times.
+    return [directed] if is_sure or not paired or min(directed) <= min(paired[0]) else paired
+
+
+def _names_its_ends(header: list[str], columns: Columns) -> bool:
+    return columns in _ends_by_name(header)
+
+
+def _named_layout(source: Source, records: list[Record], top: int) -> Layout | None:
+    if source.header is False:
+        return None
+    for at in range(top, min(top + MAX_TITLE_LINES, len(records))):
+        header, below = records[at], records[at + 1 :]
+        ends = _ends_by_name(header.cells)
+        like_edges = any(filled(row) == filled(header) for row in records[top:at])
+        asked = _has_names_asked(source, header.cells)
+        if not asked and not (ends and _is_header(source, header, ends[0], below, like_edges)):
+            continue
+        doubt = "this is read as the header, and the rows above it as a title"
+        columns = (0, 1) if source.columns else _choose(header, ends, below)
+        return Layout(at + 1, columns, header, doubt if like_edges else None, named=True)
+    return None
+
+
+def _is_header(
+    source: Source, row: Record, ends: Columns, below: list[Record], after_edges: bool
+) -> bool:
+    if ends == names.directed_columns(row.cells):
+        return bool(source.header) or not _recurs(row, ends, below)
+    # Names such as gene1 and gene2 may also be nodes.
+    if after_edges or (any(map(is_number, row.cells)) and "level_0" not in row.cells):
+        return False
+    if source.header or _heads_a_number_column(row, below):
+        return True
+    stem = next(pair.stem for pair in names.pairs(row.cells) if pair.columns == ends)
+    if stem == names.UNNAMED and len(row.cells[ends[0]]) == 1:
+        return False
+    cells = below[0].cells if below else []
+    named_alike = any(column_name(cell).startswith(stem) for cell in cells[ends[0] :][:1])
+    is_wide = ends != (0, 1) and len(row.cells) > 3
+    return not _recurs(row, ends, below) and (is_wide or not named_alike)
+
+
+def _choose(header: Record, ends: list[Columns], below: list[Record]) -> Columns:
+    cells = header.cells
+    if not ends:
+        return _first_columns(header)
+    is_sure = ends[0] == names.directed_columns(cells) and "start" not in cells[ends[0][0]].lower()
+    if not is_sure and min(ends[0]) > 1 and first_two_are_alike(cells, below[:300]):
+        return 0, 1
+    if len(ends) > 1:
+        choices = " or ".join(quoted(f"{cells[tail]},{cells[head]}") for tail, head in ends[:4])
+        raise BadInput(f"the nodes may be in {choices}: choose with --columns", header.line)
+    return ends[0]
+
+
+def _with_row_names(source: Source, layout: Layout, body: list[Record]) -> Layout:
+    """R's write.table numbers the rows, and leaves that column out of the header."""
+    header, body = layout.header, body[:300]
+    if not header or not body or len(header.cells) < 2:
+        return layout
+    firsts = [cells[0] for _, cells in body]
+    if any(len(cells) != len(header.cells) + 1 for _, cells in body):
+        return layout
+    if not all(first.isdecimal() for first in firsts) or len(set(firsts)) < len(firsts):
+        return layout
+    tail, head = layout.columns
+    line = source.head.split(b"\n", body[0].line)[body[0].line - 1 :][:1]
+    is_quoted = bool(line) and line[0].startswith(b'"') and not line[0].endswith(b'"')
+    is_counted = firsts == [str(number) for number in range(1, len(body) + 1)]
+    text_ends = not any(is_number(body[0].cells[column + 1]) for column in (tail, head))
+    if layout.named and len(header.cells) > 2 and is_counted:
+        is_quoted = True
+    if is_quoted or text_ends:
+        padded = Record(header.line, ["", *header.cells])
+        return replace(layout, header=padded, columns=(tail + 1, head + 1))
+    if is_counted and len(body) > 2 and not source.columns and body[0].cells[-1].isdecimal():
+        doubt = "the first column is read as nodes; give --columns 2,3 if it numbers the rows"
+        return replace(layout, doubt=doubt)
     return layout
 
 
-def _guess_layout(source: Source, records: list[Record]) -> Layout:
-    top = _skip_titles(records)
+def _refuse_value_column(source: Source, layout: Layout) -> None:
+    if layout.header and not source.header and not layout.doubt:
+        cells = layout.header.cells[min(layout.columns) : max(layout.columns) + 1]
+        if len(cells) == 2 and column_name(cells[1]) in _NOT_AN_END:
+            raise BadInput(
+                f"the column {quoted(cells[1])} does not look like the end of an edge; "
+                "give --header if it is",
+                layout.header.line,
+            )
+
+
+def _unnamed_layout(source: Source, records: list[Record], top: int) -> Layout:
     if top == len(records) or source.header is False:
         return Layout(top)
-    for at in range(top, min(top + MAX_TITLE_LINES, len(records))):
-        columns = _named_columns(records[at])
-        if columns and (source.header or not _recurs(records[at], columns, records[at + 1 :])):
-            like_edges = [row for row in records[top:at] if filled(row) == filled(records[at])]
-            doubt = "this is read as the header, and the rows above it as a title"
-            return Layout(at + 1, columns, records[at], doubt if like_edges else None)
-    first, below = records[top], records[top + 1 :]
     if source.header:
-        return Layout(top + 1, _first_columns(first), first)
+        return Layout(top + 1, _first_columns(records[top]), records[top])
+    if not source.columns or any(map(is_name, source.columns)):
+        return _guess_layout(records, top)
+    # The guess goes by the first two columns, so the chosen ones are put there.
+    tail, head = (int(column) - 1 for column in source.columns)
+    moved = [
+        Record(line, [cells[tail], cells[head], *cells] if len(cells) > max(tail, head) else cells)
+        for line, cells in (records if min(tail, head) >= 0 else records[: top + 1])
+    ]
+    layout = _guess_layout(moved, top)
+    return replace(layout, header=layout.header and records[layout.start - 1])
+
+
+def _guess_layout(records: list[Record], top: int) -> Layout:
+    first, below = records[top], records[top + 1 :]
     if numbers_start := _words_above_numbers(records, top):
         header = records[numbers_start - 1]
         return Layout(numbers_start, _first_columns(header), header)
-    if not below or _recurs(first, (0, 1), below) or any(map(is_number, first.cells[:2])):
+    if _recurs(first, (0, 1), below) or any(map(is_number, first.cells[:2])):
         return Layout(top)
     if _heads_a_number_column(first, below) or _is_numbered_pair(first, below):
+        return Layout(top + 1, _first_columns(first), first)
+    if not below and (len(first.cells) < 3 or any(map(is_number, first.cells))):
+        return Layout(top)
+    if not below and any(map(names.is_value_name, first.cells[1:])):
         return Layout(top + 1, _first_columns(first), first)
     shown = quoted(" ".join(first.cells))
     if [column_name(cell) for cell in first.cells[:2]] in _LETTER_PAIRS:
@@ -83,23 +243,9 @@ def _skip_titles(records: list[Record]) -> int:
     return 0
 
 
-def _named_columns(record: Record) -> tuple[int, int] | None:
-    names = [column_name(cell) for cell in record.cells]
-    tails = [column for column, name in enumerate(names) if _TAIL.fullmatch(name)]
-    heads = [column for column, name in enumerate(names) if _HEAD.fullmatch(name)]
-    if not tails or not heads:
-        return None
-    # Beside source and target, "start" and "end" are times.
-    return (
-        names.index("source") if "source" in names else tails[0],
-        names.index("target") if "target" in names else heads[0],
-    )
-
-
 def _first_columns(header: Record) -> tuple[int, int]:
     """The first two, but for a column of row numbers such as pandas and R write."""
-    is_index = column_name(header.cells[0]) in ("", "id", "index", "edge", "edgeid", "unnamed0")
-    return (1, 2) if is_index and len(header.cells) > 2 else (0, 1)
+    return (1, 2) if names.is_index_name(header.cells[0]) and len(header.cells) > 2 else (0, 1)
 
 
 def _recurs(record: Record, columns: tuple[int, int], below: list[Record]) -> bool:
@@ -145,7 +291,7 @@ def _heads_a_number_column(first: Record, below: list[Record]) -> bool:
 
 def _is_numbered_pair(first: Record, below: list[Record]) -> bool:
     """Names such as gene1 and gene2, unless the nodes are named in the same way."""
-    names = " ".join(column_name(cell) for cell in first.cells[:2])
-    pair = re.fullmatch(r"(\w+)1 \1[2]|(\w{2,})a \2b", names)
+    both = " ".join(column_name(cell) for cell in first.cells[:2])
+    pair = re.fullmatch(r"(\w+)1 \1[2]|(\w{2,})a \2b", both)
     stem = pair and (pair[1] or pair[2])
-    return bool(stem) and not column_name(below[0].cells[0]).startswith(str(stem))
+    return bool(stem and below) and not column_name(below[0].cells[0]).startswith(str(stem))

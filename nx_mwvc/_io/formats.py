@@ -3,9 +3,27 @@
 from collections.abc import Callable, Mapping
 
 from .._edge_list import EdgeList
-from . import dimacs, edge_table, gml, graphml, matrix_market, metis, pace, shyu
+from . import (
+    dimacs,
+    dimacs_binary,
+    dot,
+    edge_table,
+    foreign,
+    gexf,
+    gml,
+    graph6,
+    graphml,
+    matrix_market,
+    matrix_table,
+    metis,
+    node_link,
+    pace,
+    pajek,
+    shyu,
+    sif,
+)
 from .errors import BadInput
-from .source import Source
+from .source import Source, as_text
 
 READERS: dict[str, Callable[[Source], EdgeList]] = {
     "dimacs": dimacs.read,
@@ -16,35 +34,87 @@ READERS: dict[str, Callable[[Source], EdgeList]] = {
     "edgelist": edge_table.read,
     "csv": edge_table.read,
     "tsv": edge_table.read,
+    "adjacency": matrix_table.read,
+    "incidence": matrix_table.read,
+    "sif": sif.read,
     "graphml": graphml.read,
     "gml": gml.read,
+    "gexf": gexf.read,
+    "pajek": pajek.read,
+    "json": node_link.read,
+    "dot": dot.read,
+    "graph6": graph6.read,
+    "sparse6": graph6.read,
 }
-WITH_ATTRIBUTES = ("graphml", "gml")
+_TABLES = ("edgelist", "csv", "tsv")
+_MATRICES = ("adjacency", "incidence")
+_WITH_ATTRIBUTES = ("graphml", "gml", "gexf", "pajek", "json", "dot")
 
+# Those that are known by their very start come first: their labels and comments may hold anything.
 _BY_MARK = {
+    "graph6": graph6.recognises,
+    "json": node_link.recognises,
+    "dot": dot.recognises,
+    "gexf": gexf.recognises,
+    "graphml": graphml.recognises,
     "mtx": matrix_market.recognises,
     "pace": pace.recognises,
     "dimacs": dimacs.recognises,
-    "graphml": graphml.recognises,
+    "pajek": pajek.recognises,
     "gml": gml.recognises,
 }
-_BY_SHAPE = {"shyu": shyu.fits, "metis": metis.fits, "mtx": matrix_market.fits}
+_BY_SHAPE = {
+    "adjacency": matrix_table.fits,
+    "sif": sif.fits,
+    "shyu": shyu.fits,
+    "metis": metis.fits,
+    "mtx": matrix_market.fits,
+}
 
 
-def parse(source: Source) -> tuple[str, EdgeList]:
-    """The name of the file's format, and its graph."""
+def to_text(raw: bytes, encoding: str | None) -> bytes:
+    foreign.refuse_binary(raw)
+    return as_text(dimacs_binary.as_text(raw) or raw, encoding)
+
+
+def parse(source: Source) -> EdgeList:
     name = source.format or _first_to_claim(_BY_MARK, source)
     if name:
-        return name, READERS[name](source)
-    # Only tables have a header to ask about.
-    name = _first_to_claim(_BY_SHAPE, source) if source.header is None else None
+        return _read(name, source)
+    foreign.refuse_text(source)
+    name = _by_shape(source)
     if name is None:
-        return "edgelist", edge_table.read(source)
+        return _read("edgelist", source)
     try:
-        return name, READERS[name](source)
+        return _read(name, source)
     except BadInput as fault:
-        cause = f"{fault.cause} (read as {name}; --format overrides that)"
+        kind = "a matrix" if name in _MATRICES else name
+        cause = f"{fault.cause} (read as {kind}; --format overrides that)"
         raise BadInput(cause, fault.line) from None
+
+
+def _by_shape(source: Source) -> str | None:
+    """Only tables have columns or a header to ask about, and only they and matrices have values."""
+    if source.columns or source.header is False:
+        return None
+    if source.header or source.where:
+        return "adjacency" if matrix_table.fits(source) else None
+    return _first_to_claim(_BY_SHAPE, source)
+
+
+def _read(name: str, source: Source) -> EdgeList:
+    for given, formats, use in (
+        (source.columns, _TABLES, "--columns is for tables"),
+        (source.where, _TABLES + _MATRICES, "--where is for tables and matrices"),
+        (
+            source.weight_attribute,
+            _WITH_ATTRIBUTES,
+            "--weight-attribute is for weight tables and formats with node attributes",
+        ),
+    ):
+        if given and name not in formats:
+            raise BadInput(f"{use}, but this is {name}")
+    return READERS[name](source)
 
 
 def _first_to_claim(tests: Mapping[str, Callable[[Source], bool]], source: Source) -> str | None:

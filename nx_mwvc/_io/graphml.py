@@ -1,47 +1,50 @@
-"""GraphML, through NetworkX."""
+"""GraphML. NetworkX's reader loses nested graphs and some defaults, and refuses mixed edges."""
 
-from __future__ import annotations
-
-import re
-import warnings
-from typing import Any
-from xml.etree import ElementTree
-
-import networkx as nx
+from collections.abc import Iterator, Mapping
+from xml.etree.ElementTree import Element
 
 from .._edge_list import EdgeList
-from .attributed import read_with
+from . import markup
+from .attributed import Declared
 from .errors import BadInput
 from .source import Source
 
-_MARKUP = re.compile(rb"\s*<(\?xml|!--|!doctype|html|graphml)", re.IGNORECASE)
-
 
 def recognises(source: Source) -> bool:
-    return bool(_MARKUP.match(source.head) or b"<graphml" in source.head)
+    name = markup.root_name(source)
+    return name == "graphml" or (name is None and b"<graphml" in source.head)
 
 
 def read(source: Source) -> EdgeList:
-    if b"<graphml" not in source.text:
-        raise BadInput("this is not GraphML: it has no <graphml> element")
-    if b"<!ENTITY" in source.text:
-        raise BadInput("XML entity definitions are refused, as they can expand without limit")
-    return read_with(_parse, source, "GraphML")
+    root, top = markup.parse_graph(source, "GraphML")
+    for tag, what in ("hyperedge", "hyperedges"), ("locator", "a link to another file"):
+        if top.find(f".//{tag}") is not None:
+            raise BadInput(f"it holds {what}, which cannot be read")
+    keys = {
+        markup.required(key, "id"): key
+        for key in root.iter("key")
+        if key.get("for", "all") in ("node", "all")
+    }
+    graph = Declared()
+    for key in keys.values():
+        if default := key.findtext("default", "").strip():
+            graph.defaults[_name(key)] = markup.typed(default, key.get("attr.type"))
+    for node in top.iter("node"):
+        graph.add_node(markup.required(node, "id"), _attributes(node, keys))
+    graph.edges += markup.edges_of(top)
+    graph.add_ends()
+    return graph.edge_list(source)
 
 
-def _parse(text: str) -> nx.Graph[Any]:
-    # The declaration's encoding no longer holds. Its lines stay, for the parser's messages.
-    text = re.sub(r"\A\s*<\?xml[^>]*>", lambda found: "\n" * found[0].count("\n"), text)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # about ports and untyped keys, which do not matter here
-        graph: nx.Graph[Any] = nx.parse_graphml(text)
-    if len(re.findall(r"<graph[\s>]", text)) > 1:
-        _require_all_nodes(ElementTree.fromstring(text), graph)
-    return graph
+def _name(key: Element) -> str:
+    return key.get("attr.name") or key.attrib["id"]
 
 
-def _require_all_nodes(root: ElementTree.Element, graph: nx.Graph[Any]) -> None:
-    """NetworkX passes over a second graph, and most nested ones, without a word."""
-    nodes = root.iterfind(".//{*}node")
-    if len(root.findall("{*}graph")) > 1 or any(node.get("id") not in graph for node in nodes):
-        raise BadInput("it holds several graphs, or nested ones: save one flat graph")
+def _attributes(node: Element, keys: Mapping[str, Element]) -> Iterator[tuple[str, str]]:
+    for data in node.iterfind("data"):
+        id = markup.required(data, "key")
+        key = keys.get(id, Element("key", id=id))
+        if label := data.findtext(".//{*}NodeLabel"):  # yEd's
+            yield "label", label
+        elif text := "".join(data.itertext()).strip():
+            yield _name(key), markup.typed(text, key.get("attr.type"))

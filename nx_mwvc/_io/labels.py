@@ -6,10 +6,20 @@ from collections.abc import Hashable, Sequence
 from functools import cached_property
 
 _PADDED_INTEGER = re.compile(r"\+?([0-9]{1,100})([.,]0{1,2})?")
+_PADDING = re.compile(r"\n(\+|0[0-9]|[0-9]+[.,]0{1,2}\n)")
+INTEGER = re.compile(r"0|-?[1-9][0-9]{0,99}")
+
+
+def as_labels(texts: list[str]) -> list[str] | list[int]:
+    """Integers if all of the texts are plain integers."""
+    return list(map(int, texts)) if all(map(INTEGER.fullmatch, texts)) else texts
 
 
 def look_alikes(texts: Sequence[str]) -> tuple[int, int] | None:
     """The positions of two labels that may be meant as one, such as 7 and 7.0."""
+    joined = "\n".join(["", *texts, ""])
+    if unicodedata.is_normalized("NFKC", joined) and not _PADDING.search(joined):
+        return None
     seen: dict[object, int] = {}
     for at, text in enumerate(texts):
         number = _PADDED_INTEGER.fullmatch(text)
@@ -35,14 +45,17 @@ class LabelIndex:
         if number := _PADDED_INTEGER.fullmatch(text):
             node = self._exact.get(str(int(number[1])))
             return node if node is not None and isinstance(self._labels[node], int) else None
-        return self._composed.get(unicodedata.normalize("NFC", text))
+        return self._tidied.get(_tidy(text))
 
     @cached_property
-    def _composed(self) -> dict[str, int | None]:
-        """Systems differ in whether an accent is a character of its own."""
+    def _tidied(self) -> dict[str, int | None]:
         nodes: dict[str, int | None] = {}
         for text, node in self._exact.items():
-            if not text.isascii():
-                composed = unicodedata.normalize("NFC", text)
-                nodes[composed] = None if composed in nodes else node
+            tidied = _tidy(text)
+            nodes[tidied] = None if tidied in nodes else node
         return nodes
+
+
+def _tidy(text: str) -> str:
+    """Systems differ in whether an accent is a character of its own, and in their blanks."""
+    return " ".join(unicodedata.normalize("NFC", text).split())

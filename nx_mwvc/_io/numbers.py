@@ -16,6 +16,7 @@ Weights = Sequence[Weight] | NDArray[Any]
 
 _PLAIN = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]{1,9})?")
 _INFINITY = re.compile(r"\+?(inf|infinity|∞)", re.IGNORECASE | re.ASCII)
+_ZERO = re.compile(r"[-+\N{MINUS SIGN}]?(0+[.,]?0*|[.,]0+)([eE][-+]?[0-9]+)?")
 _OTHER_MARK = {".": ",", ",": "."}
 _GROUPED = {
     mark: re.compile(
@@ -44,8 +45,22 @@ def parse_weights(
     return [by_spelling[text] for text in texts]
 
 
+def plain_numbers(texts: Sequence[str], line_of: Callable[[int], int]) -> list[str]:
+    """A column's numbers as Python writes them, and "" for each text that is no number."""
+    try:
+        mark = _decimal_mark([text for text in texts if is_number(text)], point_is_usual=True)
+    except _BadNumber as error:
+        text, cause = error.args
+        raise BadInput(f"{quoted(text)} {cause}", line_of(texts.index(text))) from None
+    return ["-inf" if text.lower() == "-inf" else _respell(text, mark) for text in texts]
+
+
 def is_number(text: str) -> bool:
     return bool(_respell(text, ".") or _respell(text, ","))
+
+
+def is_zero(text: str) -> bool:
+    return bool(_ZERO.fullmatch(text))
 
 
 def as_decimals(weights: Iterable[Weight]) -> list[int | Decimal]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import warnings
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -16,7 +16,8 @@ from . import formats, weight_table
 from .errors import BadInput, blaming, counted, quoted
 from .limits import check_size
 from .numbers import Weight, Weights
-from .source import File, Source, name_of, read_text
+from .selection import parse_columns, parse_where
+from .source import File, Source, name_of, read_bytes, read_text
 
 _NUMBERED_LABEL = re.compile(r"[LR]?(-?[0-9]{1,100})")
 
@@ -30,6 +31,8 @@ def read_graph(
     drop_loops: bool = False,
     header: bool | None = None,
     encoding: str | None = None,
+    columns: str | Iterable[str | int] | None = None,
+    where: str | Iterable[str] | None = None,
 ) -> nx.Graph[Any]:
     """Read an undirected graph with node weights from a file.
 
@@ -39,19 +42,27 @@ def read_graph(
         Plain, or packed by gzip, bzip2, xz, zip or tar. ``"-"`` is standard input.
     format : str, optional
         ``"dimacs"``, ``"pace"``, ``"metis"``, ``"mtx"``, ``"shyu"``, ``"edgelist"``, ``"csv"``,
-        ``"tsv"``, ``"graphml"`` or ``"gml"``. By default the content decides, never the name.
+        ``"tsv"``, ``"adjacency"``, ``"incidence"``, ``"sif"``, ``"graphml"``, ``"gml"``,
+        ``"gexf"``, ``"pajek"``, ``"json"``, ``"dot"``, ``"graph6"`` or ``"sparse6"``.
+        By default the content decides.
     weights : "unit", "mod200", path or binary file, optional
         Replaces the file's own weights by 1, by ``(id + 1) % 200``, or by those in a table
-        of nodes and weights.
+        of nodes and weights. Nodes that only the table has are added, without edges.
     weight_attribute : str, optional
-        The node attribute of GraphML or GML, or the column of a weight table, that holds
-        the weights. By default ``"weight"``.
+        The node attribute, or the column of a weight table, that holds the weights.
+        By default ``"weight"``.
     drop_loops : bool
         Leave out edges from a node to itself.
     header : bool, optional
         Whether the first row of an edge list names its columns. By default the content decides.
     encoding : str, optional
         Of files without a byte-order mark. By default UTF-8.
+    columns : pair of str or int, optional
+        The two columns of a table that hold the nodes, by name or by number from 1.
+        ``"IID1,IID2"`` is the same as ``("IID1", "IID2")``.
+    where : str or iterable of str, optional
+        Conditions such as ``"Kinship>0.0884"``: one column, one comparison and one value.
+        Only a row that meets them all is an edge, but every row gives its two nodes.
 
     Returns
     -------
@@ -77,6 +88,9 @@ def read_graph(
     >>> G = read_graph(io.BytesIO(b"p edge 2 1\\nn 1 2.5\\nn 2 4\\ne 1 2\\n"))
     >>> dict(G.nodes(data="weight")), list(G.edges)
     ({1: 2.5, 2: 4}, [(1, 2)])
+    >>> G = read_graph(io.BytesIO(b"ID1 ID2 Kinship\\na b 0.25\\nb c 0\\n"), where="Kinship>0.1")
+    >>> list(G), list(G.edges)
+    (['a', 'b', 'c'], [('a', 'b')])
     """
     edges = read_edge_list(
         path,
@@ -86,6 +100,8 @@ def read_graph(
         drop_loops=drop_loops,
         header=header,
         encoding=encoding,
+        columns=columns,
+        where=where,
         stacklevel=3,
     )
     with blaming(name_of(path)):
@@ -110,21 +126,21 @@ def read_edge_list(
     drop_loops: bool = False,
     header: bool | None = None,
     encoding: str | None = None,
+    columns: str | Iterable[str | int] | None = None,
+    where: str | Iterable[str] | None = None,
     stacklevel: int = 2,
 ) -> EdgeList:
     """As `read_graph`, but to arrays."""
     if format is not None and format not in formats.READERS:
         raise ValueError(f"format must be one of {', '.join(formats.READERS)}, not {format!r}")
     table = None if weights in ("unit", "mod200") else weights
+    chosen, conditions = parse_columns(columns), parse_where(where)
     name = name_of(path)
     with blaming(name):
         own_attribute = weight_attribute if table is None else None
-        source = Source(name, read_text(path, encoding), format, header, own_attribute)
-        format, graph = formats.parse(source)
-        if own_attribute and format not in formats.WITH_ATTRIBUTES:
-            raise BadInput(
-                f"--weight-attribute is for GraphML, GML and weight tables, but this is {format}"
-            )
+        text = formats.to_text(read_bytes(path), encoding)
+        source = Source(name, text, format, header, own_attribute, chosen, conditions)
+        graph = formats.parse(source)
         check_size(len(graph.labels), len(graph.tails))
         graph = _handle_loops(source, graph, drop_loops)
         if weights == "unit":
@@ -133,8 +149,9 @@ def read_edge_list(
             graph = replace(graph, weights=_mod200(graph.labels))
     if table is not None:
         with blaming(name := name_of(table)):
-            text = Source(name, read_text(table, encoding), weight_attribute=weight_attribute)
-            graph = replace(graph, weights=weight_table.read(text, graph.labels))
+            text = read_text(table, encoding)
+            weighing = Source(name, text, weight_attribute=weight_attribute, notes=source.notes)
+            graph = weight_table.apply(weighing, graph)
     for note in source.notes:
         warnings.warn(note, stacklevel=stacklevel)
     return graph

@@ -11,7 +11,7 @@ from . import limits
 from .decoding import decode
 from .errors import BadInput, counted, quoted
 from .numbers import Weights, parse_weights
-from .tokenizer import tokenize
+from .tokenizer import distinct_fields, tokenize
 
 Indices = NDArray[np.integer[Any]]
 
@@ -32,16 +32,16 @@ class Rows:
     lines: Indices
     firsts: Indices
     widths: Indices
+    quotes: bool
 
     @classmethod
-    def split(cls, text: bytes, separator: str | None = None) -> Self:
+    def split(cls, text: bytes, separator: str | None = None, *, quotes: bool = False) -> Self:
         """A row for each line that is not blank."""
-        starts, values, line_ends = tokenize(text, ord(separator or "\0"))
+        starts, values, line_ends = tokenize(text, ord(separator or "\0"), quotes)
         widths = np.diff(line_ends, prepend=np.int32(0))
         lines = np.arange(1, len(widths) + 1, dtype=np.int32)
-        return cls(text, starts, values, line_ends, lines, line_ends - widths, widths).where(
-            widths > 0
-        )
+        rows = cls(text, starts, values, line_ends, lines, line_ends - widths, widths, quotes)
+        return rows.where(widths > 0)
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -57,7 +57,9 @@ class Rows:
     def begin_with(self, characters: bytes) -> NDArray[np.bool_]:
         wanted = np.zeros(256, np.bool_)
         wanted[list(characters)] = True
-        return wanted[np.frombuffer(self.text, np.uint8)[self.starts[self.firsts]]]
+        return wanted[
+            np.frombuffer(self.text, np.uint8).take(self.starts[self.firsts], mode="clip")
+        ]
 
     def without_comments(self, markers: bytes = b"%#") -> Self:
         return self.where(~self.begin_with(markers))
@@ -81,6 +83,11 @@ class Rows:
             str(value) if value >= 0 else decode(self.text[start : start - 1 - value])
             for start, value in found
         ]
+
+    def distinct(self, fields: Indices) -> tuple[list[str], NDArray[np.int32]]:
+        """The distinct texts of fields, as they first occur, and which of them each field has."""
+        listed, codes = distinct_fields(self.text, self.starts[fields], self.values[fields])
+        return decode(listed).split("\n")[:-1], codes
 
     def words(self, row: int) -> list[str]:
         """The first few fields of a row."""

@@ -9,12 +9,15 @@ from typing import IO
 from .decoding import normalise
 from .errors import BadInput, located
 from .rows import Rows
+from .selection import Column, Condition, is_name
+from .tables import Record, find_separator, read_records
 from .unpacking import unpack
 
 File = str | os.PathLike[str] | IO[bytes]
 
 _HEAD_BYTES = 1 << 20
 MAX_TITLE_LINES = 10
+SAMPLE_LINES = 300
 
 
 @dataclass
@@ -24,6 +27,8 @@ class Source:
     format: str | None = None
     header: bool | None = None
     weight_attribute: str | None = None
+    columns: list[Column] = field(default_factory=list)
+    where: list[Condition] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     @cached_property
@@ -44,6 +49,32 @@ class Source:
         numeric = rows[: MAX_TITLE_LINES + 1].begin_with(b"0123456789")
         return rows[int(numeric.argmax()) :] if numeric.any() else rows
 
+    @cached_property
+    def separator(self) -> str | None:
+        """Of a table's cells; None for blanks."""
+        if self.format == "tsv":
+            return "\t"
+        return find_separator(self.head) or ("," if self.format == "csv" else None)
+
+    @property
+    def counts_columns(self) -> bool:
+        """Whether the user gave a column by its number, so that empty columns must stay."""
+        return not all(map(is_name, [*self.columns, *(test.column for test in self.where)]))
+
+    @cached_property
+    def sample(self) -> list[Record]:
+        """The first rows of a table; none if they cannot be parted from the rest."""
+        lines = b"\n".join(self.head.split(b"\n", SAMPLE_LINES)[:SAMPLE_LINES])
+        try:
+            return read_records(lines, self.separator, keep_empty=self.counts_columns)
+        except BadInput:
+            return []
+
+    def split_table(self) -> Rows:
+        if self.separator is None and b'"' not in self.text:
+            return self.rows
+        return Rows.split(self.text, self.separator, quotes=True)
+
     def note(self, message: str, line: int | None = None) -> None:
         self.notes.append(located(self.name, line, message))
 
@@ -54,17 +85,23 @@ def name_of(file: File) -> str:
     return str(getattr(file, "name", "the input"))
 
 
-def read_text(file: File, encoding: str | None) -> bytes:
+def read_bytes(file: File) -> bytes:
     if not isinstance(file, str | os.PathLike):
         if not isinstance(file.read(0), bytes):
             raise TypeError("the file must be opened in binary mode")
-        raw = unpack(file)
-    elif file == "-":
-        raw = unpack(sys.stdin.buffer)
-    else:
-        with open(file, "rb") as stream:
-            raw = unpack(stream)
+        return unpack(file)
+    if file == "-":
+        return unpack(sys.stdin.buffer)
+    with open(file, "rb") as stream:
+        return unpack(stream)
+
+
+def as_text(raw: bytes, encoding: str | None) -> bytes:
     text = normalise(raw, encoding)
     if not text or text.isspace():
         raise BadInput("the file is empty")
     return text
+
+
+def read_text(file: File, encoding: str | None) -> bytes:
+    return as_text(read_bytes(file), encoding)

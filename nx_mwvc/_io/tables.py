@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
+from .column_names import node_pairs
 from .decoding import decode
 from .errors import BadInput
 
@@ -20,6 +21,12 @@ _SPACED = re.compile(
     r"\s*(\d+[ \t]+(\d+(\s|$)|-?\d+,\d+\s*$)|[^\s,;]+ +[^\s,;]+ +(\{|-?\d+,\d+\s*$))"
 )
 _TABBED = re.compile(r"\s*\S+ *\t+ *\S+ *(\t|$)")
+_TOTAL = re.compile(
+    r"((grand |sub-?)?total(s|e|es|t)?( weight| cost| général| general)?|sum(me?|a|ma)?|somm[ae]|"
+    r"totaal|gesamt(summe|ergebnis)?|razem|итого|合計|合计|总计|average|mean) ?:?",
+    re.IGNORECASE,
+)
+_BOUND = re.compile(r"\S[\xa0\u202f\u2007]\S")
 _WORD = re.compile(r'"([^"]*)"(?!\S)|([^ \t\f]+)')
 
 
@@ -40,13 +47,21 @@ def find_separator(head: bytes) -> str | None:
     spaced = [line for line in sample if _SPACED.match(line)]
     if spaced and 2 * len(spaced) >= len(sample):
         return "\t" if all(map(_TABBED.match, spaced)) else None
+    if len(sample) > 1 and best not in sample[0] and _heads_blank_parted_rows(sample):
+        return None
     with_blanks = sum(best not in line and len(line.split()) > 1 for line in sample)
     parts_the_last = bool(sample) and best in sample[-1]
     return best if counts[best] > with_blanks or (parts_the_last and best != "\t") else None
 
 
-def read_records(text: bytes, separator: str | None) -> list[Record]:
-    """The rows that hold something, with their cells trimmed and empty columns left out.
+def _heads_blank_parted_rows(lines: list[str]) -> bool:
+    """Below such a header, a separator is part of a label, as in the variant rs1;rs2."""
+    header = lines[0].split()
+    return bool(node_pairs(header)) and all(len(line.split()) == len(header) for line in lines)
+
+
+def read_records(text: bytes, separator: str | None, *, keep_empty: bool = False) -> list[Record]:
+    """The rows that hold something, with their cells trimmed and, by default, no empty column.
 
     A row such as `#python,#rust` is kept: only the caller can tell whether it is a comment.
     """
@@ -54,6 +69,8 @@ def read_records(text: bytes, separator: str | None) -> list[Record]:
     split = _split_on_blanks(lines) if separator is None else _split_on(separator, lines)
     with _collector_paused():
         records = [record for record in split if any(record.cells)]
+    if keep_empty:
+        return records
     width = max((len(cells) for _, cells in records), default=0)
     used: set[int] = set()
     for _, cells in records:
@@ -73,8 +90,9 @@ def is_marked(record: Record) -> bool:
     return record.cells[0].startswith(("#", "%"))
 
 
-def column_name(cell: str) -> str:
-    return re.sub(r"[\W_]+", "", cell.casefold())
+def is_total(cell: str) -> bool:
+    """Whether a cell labels a spreadsheet's closing row."""
+    return bool(_TOTAL.fullmatch(" ".join(cell.split())))
 
 
 @contextmanager
@@ -91,8 +109,8 @@ def _collector_paused() -> Iterator[None]:
 
 def _split_on_blanks(lines: Iterator[str]) -> Iterator[Record]:
     for number, line in enumerate(lines, 1):
-        if '"' in line:
-            cells = [inside or bare for inside, bare in _WORD.findall(line.strip())]
+        if '"' in line or (not line.isascii() and _binds_words(line)):
+            cells = [(inside or bare).strip() for inside, bare in _WORD.findall(line.strip())]
         else:
             cells = line.split()
         for column in range(2, len(cells)):
@@ -100,6 +118,11 @@ def _split_on_blanks(lines: Iterator[str]) -> Iterator[Record]:
                 del cells[column:]
                 break
         yield Record(number, cells)
+
+
+def _binds_words(line: str) -> bool:
+    """A non-breaking space is part of a cell if plain blanks part the others."""
+    return bool(_BOUND.search(line)) and len(_WORD.findall(line.strip())) > 1
 
 
 def _split_on(separator: str, lines: Iterator[str]) -> Iterator[Record]:

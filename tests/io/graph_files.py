@@ -3,6 +3,7 @@
 import bz2
 import gzip
 import io
+import json
 import lzma
 import tarfile
 import warnings
@@ -35,12 +36,36 @@ edge [ source 1 target 2 ] edge [ source 1 target 3 ] edge [ source 2 target 3 ]
 edge [ source 3 target 4 ] edge [ source 3 target 4 ]
 ]
 """
+GEXF = (
+    '<?xml version="1.0" encoding="UTF-8"?>\n<gexf xmlns="http://gexf.net/1.3"><graph>\n'
+    '<attributes class="node"><attribute id="0" title="weight" type="long"/></attributes><nodes>\n'
+    + "".join(
+        f'<node id="{v}"><attvalues><attvalue for="0" value="{w}"/></attvalues></node>\n'
+        for v, w in WEIGHTS.items()
+    )
+    + "</nodes><edges>\n"
+    + "".join(f'<edge source="{u}" target="{v}"/>\n' for u, v in sorted(EDGES))
+    + "</edges></graph></gexf>\n"
+)
 WEIGHTED = {
     "dimacs": "c hi\np edge 4 4\nn 1 5\nn 2 6\nv 3 7\nv 4 8\ne 1 2\ne 1 3\ne 2 3\ne 3 4\n",
     "metis": "% hi\n4 4 10\n5 2 3\n6 1 3\n7 1 2 4\n8 3\n",
     "shyu": "4\n5 6 7 8\n0 1 1 0\n1 0 1 0\n1 1 0 1\n0 0 1 0\n",
     "graphml": GRAPHML,
     "gml": GML,
+    "gexf": GEXF,
+    "pajek": "*Vertices 4\n"
+    + "".join(f'{v} "{v}" weight {w}\n' for v, w in WEIGHTS.items())
+    + "*Arcslist\n1 2 3\n*Edges\n2 3\n3 4\n",
+    "json": json.dumps(
+        {
+            "nodes": [{"id": v, "weight": w} for v, w in WEIGHTS.items()],
+            "links": [{"source": u, "target": v} for u, v in sorted(EDGES)],
+        },
+        indent=1,
+    ),
+    "dot": "graph {\n1 [weight=5] 2 [weight=6]\n3 [weight=7] 4 [weight=8]\n"
+    "1 -- {2 -- 3} // hi\n3 -- 4\n}\n",
 }
 UNWEIGHTED = {
     "pace": "c hi\np td 4 4\n1 2\n1 3\n2 3\n3 4\n",
@@ -49,9 +74,11 @@ UNWEIGHTED = {
     "edgelist": "# hi\n1 2\n1 3\n2 3\n3 4\n",
     "csv": "source,target\n1,2\n1,3\n2,3\n3,4\n",
     "tsv": "1\t2\n1\t3\n2\t3\n3\t4\n",
+    "adjacency": ",1,2,3,4\n1,0,1,1,0\n2,1,0,1,0\n3,1,1,0,1\n4,0,0,1,0\n",
+    "sif": "1 pp 2 3\n2 pd 3\n3 pp 4\n",
 }
 SAMPLES = WEIGHTED | UNWEIGHTED
-OWN_FORMATS = sorted(SAMPLES.keys() - {"gml", "graphml"})
+OWN_FORMATS = ["csv", "dimacs", "edgelist", "metis", "mtx", "pace", "shyu", "tsv"]
 
 
 def zipped(content, others=("readme.html", "__MACOSX/._graph")):

@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 from graph_files import edges_of, read, read_warned, refusal, weights_of
 
-from nx_mwvc._io import edge_table
+from nx_mwvc._io import table_body
 
 PEOPLE = {("Ann Lee", "Bo"), ("Ann Lee", "Cy"), ("Bo", "Cy")}
 LONG_PATH = [(v, v + 1) for v in range(1000)]
@@ -98,7 +98,6 @@ def test_doubts_are_reported(text, message, nodes):
         ("Boston Salem\nNew York Boston\n", "line 2: 3 fields where line 1 has 2"),
         ("source,target\nSmith, J,Bo\nBo,Cy, K\n", "line 2: 3 fields where line 1 has 2"),
         ("0,1,1\n1,0,0\n1,0,0\n", "adjacency matrix"),
-        (",a,b,c\na,0,2,3\nb,2,0,0\nc,3,0,0\n", "adjacency matrix"),
         ("node,weight\n1,5\n2,6\n", "line 1: the column 'weight' does not look like"),
         (b"a,b\nb,Zo\xeb\n", "line 2: byte 0xEB is not UTF-8"),
     ],
@@ -136,9 +135,9 @@ def test_the_sides_of_a_bipartite_konect_file_stay_apart():
 def test_long_numeric_tables_read_in_bulk_as_they_do_row_by_row(top, row, monkeypatch):
     text = top + "\n".join(row.format(u + 1, v + 1) for u, v in LONG_PATH)
     with monkeypatch.context() as patch:
-        patch.delattr(edge_table, "_read_labels")
+        patch.delattr(table_body, "row_by_row")
         in_bulk = read(text)
-    monkeypatch.setattr(edge_table, "_read_numbers", lambda *_: None)
+    monkeypatch.setattr(table_body, "in_bulk", lambda *_: None)
     assert nx.utils.graphs_equal(in_bulk, read(text))
     assert nx.is_path(in_bulk, list(in_bulk)) and len(in_bulk) == len(LONG_PATH) + 1
 

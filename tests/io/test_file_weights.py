@@ -2,7 +2,9 @@ import math
 from decimal import Decimal
 
 import pytest
-from graph_files import SAMPLES, read, refusal, stream, weights_of
+from graph_files import SAMPLES, read, read_warned, refusal, stream, weights_of
+
+from nx_mwvc import read_graph
 
 PAIR = "1 2\n"
 
@@ -63,6 +65,9 @@ def test_unit_and_mod200_replace_the_files_weights():
         'node,weight\n1,"1,234.50"\n2,3\n',
         "node;weight\n1;1\N{NO-BREAK SPACE}234,5\n2;3,000\n",
         "Costs for 2024,\n,\nnode,weight\n1,1234.5\n,\n2,3\n",
+        "node weight\n1 1\N{NO-BREAK SPACE}234.5\n2\N{NO-BREAK SPACE} 3\n",
+        "#FID IID weight\n2 1 1234.5\n1 2 3\n",
+        "node,0\n1,1234.5\n2,3\n",
         "weight,node\n1234.5,1\n3,2\n",
         ",name,id,weight\n0,one,1,1234.5\n1,two,2,3\n",
         "# remark\n1.0,1234.5\n2.0,3.0\n2,3\n",
@@ -83,8 +88,7 @@ def test_a_table_by_path_with_text_labels_and_a_chosen_column(tmp_path):
 @pytest.mark.parametrize(
     ("table", "message"),
     [
-        ("node,weight\n1,1\n2,2\n3,3\n", "line 4: a weight for the unknown node '3'"),
-        ("9,1\n1,1\n2,2\n", "line 1: a weight for the unknown node '9'"),
+        ("1,1\n3,2\n", "no weight for 1 node, such as '2'; the graph lacks its '3'"),
         ("node,weight\n1,1\n", "line 2: the table ends with no weight for 1 node, such as '2'"),
         ("1,1\n2,\n", "line 2: expected a node and its weight"),
         ("1,1\n2,n/a\n", "line 2: the weight 'n/a' is not a number"),
@@ -97,3 +101,31 @@ def test_a_table_by_path_with_text_labels_and_a_chosen_column(tmp_path):
 )
 def test_faults_in_a_table_are_named(table, message):
     assert message in refusal(PAIR, weights=stream(table))
+
+
+@pytest.mark.parametrize("closing", ["Total,3", "Grand Total:,3", ",3", "SUM,3\nAverage,1.5"])
+def test_a_closing_total_is_no_node(closing):
+    G = read_warned(PAIR, "is not read as a node", weights=stream(f"1,1\n2,2\n{closing}\n"))
+    assert weights_of(G) == {1: 1, 2: 2}
+
+
+def test_a_node_may_be_called_total():
+    assert weights_of(read("BP,Total\n", weights=stream("BP,1\nTotal,1\n"))) == {
+        "BP": 1,
+        "Total": 1,
+    }
+
+
+def test_a_non_breaking_space_names_the_same_node():
+    table = "Ann\N{NO-BREAK SPACE}Lee,2\nBo Li\N{NO-BREAK SPACE},3\n"
+    G = read("Ann Lee,Bo\N{NO-BREAK SPACE}Li\n", weights=stream(table))
+    assert list(weights_of(G).values()) == [2, 3]
+
+
+@pytest.mark.parametrize("graph", [PAIR, "p td 2 1\n1 2\n", "ID1,ID2\n"])
+@pytest.mark.parametrize("header", ["", "id,weight\n"])
+def test_nodes_that_only_the_table_has_are_isolated(graph, header):
+    with pytest.warns(UserWarning) as notes:
+        G = read_graph(stream(graph), weights=stream(header + "9,4\n1,1\n2,2\n"))
+    assert (weights_of(G), G.degree[9]) == ({1: 1, 2: 2, 9: 4}, 0)
+    assert "that only this table has, such as '9'" in str(notes[-1].message)

@@ -52,7 +52,9 @@ def test_title_rows(format):
     assert_is_sample(read("Links in our network\n\n" + SAMPLES[format]), format)
 
 
-@pytest.mark.parametrize("format", ["dimacs", "pace", "metis", "mtx", "shyu", "gml", "graphml"])
+@pytest.mark.parametrize(
+    "format", ["dimacs", "pace", "metis", "mtx", "shyu", "gml", "graphml", "gexf", "json", "dot"]
+)
 def test_a_file_cut_at_any_line_is_refused(format):
     lines = SAMPLES[format].splitlines(keepends=True)
     for kept in range(1, len(lines)):
@@ -77,7 +79,7 @@ def test_a_file_cut_at_any_line_is_refused(format):
         ("p edge 2 1\nn 1 nan\ne 1 2\n", "line 2: the weight 'nan' is not a number"),
         ("p edge 2 1\nn 1 1\nn 1 2\ne 1 2\n", "line 3: node 1 already has another weight"),
         ("p edge 3 1\ne 1 2\ne 2 3\n", "line 3: the header promises 1 edge, but there are 2"),
-        ("p edge 2 1\nx 1 2\n", "line 2: expected a line that starts with"),
+        ("p edge 2 1\nq 1 2\n", "line 2: expected a line that starts with"),
         ("p edge 2 1\ne 1 2\np edge 2 1\n", "line 3: expected a line that starts with"),
         ("p edge -2 1\n", "line 1: expected 'p edge NODES EDGES'"),
         ("e 1 2\ne 2 3\n", "line 1: expected 'p edge NODES EDGES' first"),
@@ -97,9 +99,9 @@ def test_a_file_cut_at_any_line_is_refused(format):
         ("# Nodes: 3 Edges: 3\n1 2\n2 3\n", "line 3: the file ends after 2 of the 3 edges"),
         (GRAPHML.replace("</graphml>", "<graph></graph></graphml>"), "several graphs"),
         (GRAPHML.replace("<graphml", '<!DOCTYPE g [<!ENTITY a "b">]><graphml'), "entity"),
-        (GRAPHML.replace(">5<", ">five<"), "not valid GraphML"),
+        (GRAPHML.replace(">5<", ">five<"), "'five' of node '1' is not a number"),
         (GML.replace("weight 5", 'weight "heavy"'), "'heavy' of node '1' is not a number"),
-        (GML.replace("target 2", "target 9"), "undefined target 9"),
+        (GML.replace("target 2", "target 9"), "undefined node '9'"),
     ],
 )
 def test_faults_are_named(text, message):

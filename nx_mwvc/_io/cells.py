@@ -1,0 +1,64 @@
+"""The cells of a table's columns, each distinct text held once."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .errors import counted, quoted
+from .rows import Indices, Rows
+from .selection import Condition
+from .source import Source
+from .tables import Record
+
+
+@dataclass(frozen=True)
+class Cells:
+    """Row i is line `lines[i]`, and holds `texts[codes[i, j]]` in its column j."""
+
+    texts: list[str]
+    codes: NDArray[np.int32]
+    lines: Indices
+
+    @classmethod
+    def of(cls, texts: Iterable[str], lines: Indices, width: int) -> Self:
+        """From the cells in reading order."""
+        numbers: dict[str, int] = {}
+        codes = np.fromiter((numbers.setdefault(text, len(numbers)) for text in texts), np.int32)
+        return cls(list(numbers), codes.reshape(len(lines), width), lines)
+
+    @classmethod
+    def of_records(cls, records: Sequence[Record], columns: Sequence[int]) -> Self:
+        """A cell that a short row lacks is empty."""
+        texts = (cells[at] if at < len(cells) else "" for _, cells in records for at in columns)
+        return cls.of(texts, np.array([line for line, _ in records], np.int32), len(columns))
+
+    @classmethod
+    def of_fields(cls, rows: Rows, fields: Indices, lines: Indices) -> Self:
+        """`fields` has a row of field numbers for each of `lines`. Quotes and padding go."""
+        texts, codes = rows.distinct(fields.ravel())
+        plain = list(map(str.strip, texts))
+        if rows.quotes and b'"' in rows.text:
+            plain = [t[1:-1].replace('""', '"').strip() if t[:1] == '"' else t for t in plain]
+        if plain != texts and len(set(plain)) < len(plain):
+            merged = cls.of(plain, np.arange(len(plain)), 1)
+            plain, codes = merged.texts, merged.codes[codes, 0]
+        return cls(plain, codes.reshape(fields.shape), lines)
+
+    def line_of(self, code: int) -> int:
+        """Where a text first occurs."""
+        return int(self.lines[(self.codes == code).any(axis=1).argmax()])
+
+    def meeting(self, condition: Condition, source: Source) -> NDArray[np.bool_]:
+        meets, lacks_number = condition.test(self.texts, self.line_of)
+        if lacks_number.any():
+            pairs = counted(int(lacks_number[self.codes].sum()), "pair")
+            source.note(
+                f"no edge for {pairs} without a number for {quoted(condition.text)}",
+                self.line_of(int(lacks_number.argmax())),
+            )
+        if condition.number is None and self.texts and condition.value not in self.texts:
+            source.note(f"{quoted(condition.value)} never occurs in {quoted(condition.column)}")
+        return meets[self.codes]

@@ -1,0 +1,87 @@
+"""What the values in a wide table say about its columns, where the header does not tell."""
+
+import re
+from itertools import combinations
+
+from . import column_names as names
+from .column_names import Columns
+from .errors import BadInput, quoted
+from .numbers import is_number
+from .selection import is_missing
+from .source import Source
+from .tables import Record
+
+_MAX_COLUMNS = 40
+_FRACTION = re.compile(r"-?[0-9]{1,3}[.,][0-9]*[1-9][0-9]*([eE][-+]?[0-9]+)?")
+
+
+def first_two_are_alike(header: list[str], body: list[Record]) -> bool:
+    """Whether the first two columns draw on the same labels, as the ends of edges do."""
+    paired = {column for pair in names.pairs(header) for column in pair.columns}
+    if paired & {0, 1} or any(map(_is_no_node_name, header[:2])) or names.is_index_name(header[0]):
+        return False
+    return bool(_values(body, 0) & _values(body, 1))
+
+
+def weigh_rivals(
+    source: Source, header: Record | None, body: list[Record], columns: Columns
+) -> str | None:
+    """Refuse a guess at the node columns if others fit as well. A slighter doubt is returned."""
+    width = min(len(body[0].cells), _MAX_COLUMNS) if body else 0
+    if width <= max(2, *columns):
+        return None
+    titles = header.cells if header and len(header.cells) >= width else [""] * width
+    values = [_values(body, column) for column in range(width)]
+    is_text = [not all(map(is_number, found)) for found in values]
+    tail, head = columns
+    others = [column for column in range(width) if column not in columns]
+
+    def refusal(reason: str) -> BadInput:
+        return BadInput(
+            f"it is unclear which columns hold the nodes, as {reason}: name them, "
+            f"as in --columns {tail + 1},{head + 1}",
+            (header or body[0]).line,
+        )
+
+    def shown(column: int) -> str:
+        return quoted(titles[column]) if titles[column] else f"column {column + 1}"
+
+    def are_alike(one: int, other: int) -> bool:
+        shared, both = values[one] & values[other], values[one] | values[other]
+        if is_text[one] and is_text[other]:
+            return bool(shared) and len(both) > 2
+        is_id = [titles[at] and not _is_no_node_name(titles[at]) for at in (one, other)]
+        return all(is_id) and all(map(str.isdigit, both)) and 2 * len(shared) >= len(both) > 2
+
+    grouping = [column for column in columns if names.is_group_name(titles[column])]
+    if grouping and (width > 3 or names.pairs(titles)):
+        raise refusal(f"{shown(grouping[0])} is a group of nodes")
+    if width > 3 and len(body) > 1 and all(row[:1] == row[1:2] for _, row in body) and tail == 0:
+        raise refusal("the first two are the same")
+    if values[tail] & values[head] or (source.format and not header):
+        return None
+    fractional = [at for at in columns if any(map(_FRACTION.fullmatch, values[at]))]
+    if len(fractional) == 1 and not is_text[fractional[0]]:
+        raise refusal(f"{shown(fractional[0])} holds fractions")
+    for one, other in combinations(range(width), 2):
+        if (one, other) != columns and are_alike(one, other):
+            raise refusal(f"{shown(one)} and {shown(other)} share labels")
+    for _, (one, other) in names.pairs(titles):
+        if (one in columns) != (other in columns) or (one in others and is_text[one]):
+            raise refusal(f"{shown(one)} and {shown(other)} look like a pair")
+    fewest = min(len(values[tail]), len(values[head]))
+    rivals = [column for column in others if is_text[column] and len(values[column]) >= fewest]
+    if header and len(rivals) > 1:
+        raise refusal(f"{shown(rivals[0])} and {shown(rivals[1])} also hold labels")
+    if rivals:
+        return f"the nodes are read from {shown(tail)} and {shown(head)}; --columns chooses others"
+    return None
+
+
+def _values(body: list[Record], column: int) -> set[str]:
+    found = {cells[column] for _, cells in body if column < len(cells)}
+    return {text for text in found if not is_missing(text)}
+
+
+def _is_no_node_name(cell: str) -> bool:
+    return names.is_group_name(cell) or names.is_value_name(cell)

@@ -1,0 +1,161 @@
+"""Find the labels and the cells of a matrix in a table, and tell which kind of matrix it is."""
+
+import re
+from dataclasses import dataclass
+
+from .column_names import directed_columns, is_value_name, node_pairs
+from .numbers import is_number, is_zero
+from .selection import is_missing
+from .source import MAX_TITLE_LINES
+from .tables import Record, filled, is_marked
+
+_TRUE = ("true", "x", "yes")
+_FALSE = ("false", "no")
+
+
+@dataclass(frozen=True)
+class Matrix:
+    """`rows` hold only cells. Either side may lack labels."""
+
+    corner: str
+    across: list[str] | None
+    down: list[str] | None
+    rows: list[Record]
+
+    @property
+    def width(self) -> int:
+        return len(self.across) if self.across else max(len(row.cells) for row in self.rows)
+
+    def values(self) -> set[str]:
+        return {cell for _, cells in self.rows for cell in cells}
+
+
+def is_cell(text: str) -> bool:
+    return is_number(text) or is_missing(text) or text.lower() in (*_TRUE, *_FALSE, "-inf")
+
+
+def is_blank(text: str) -> bool:
+    return is_zero(text) or is_missing(text) or text.lower() in _FALSE
+
+
+def split_matrix(records: list[Record], header: bool | None = None) -> Matrix | None:
+    """None if there are too few rows."""
+    records = _below_titles(records)
+    if not records:
+        return None
+    (_, top), rows = records[0], records[1:]
+    widest = max((len(cells) for _, cells in rows), default=0)
+    firsts = [cells[0] for _, cells in rows]
+    if header is None:
+        header = _is_header(top, firsts, widest)
+    if not header:
+        if all(is_cell(cells[0]) for _, cells in records):
+            return Matrix("", None, None, records)
+        return Matrix("", None, [cells[0] for _, cells in records], _without_labels(records))
+    if not rows:
+        return None
+    if widest == len(top) + 1:  # R leaves the corner out
+        return Matrix("", top, firsts, _without_labels(rows))
+    fits_without = len(rows) == len(top) and not set(top[1:]) <= set(firsts)
+    are_labels = not all(map(is_cell, firsts)) or (len({*firsts}) == len(rows) and not fits_without)
+    if are_labels or not top[0]:
+        return Matrix(top[0], top[1:], firsts, _without_labels(rows))
+    return Matrix("", top, None, rows)
+
+
+def is_evident(matrix: Matrix) -> bool:
+    """Whether the first rows of a table are surely those of a matrix, and no list of pairs."""
+    across, down, rows = matrix.across, matrix.down, matrix.rows
+    if len(rows) < 2 or matrix.width < 2 or not all(map(is_cell, rows[0].cells)):
+        return False
+    if across is None or down is None:
+        is_named = bool(across and directed_columns(across))
+        return len(across or down or []) > 2 and not is_named and _is_square(matrix)
+    if len(set(down)) < len(down) - 1 or not all(map(is_cell, rows[-1].cells)):
+        return False
+    if same_labels(across, down) is not None or across[-1] == down[-1] == "All":
+        return True
+    has_numbers = all(map(is_number, down))
+    if len(down) > 2 and 2 * len(set(down) & set(across)) > len(down):
+        return True
+    titles = [matrix.corner, *across]
+    if directed_columns(titles) or any(map(is_value_name, across)):
+        return False
+    marks = {text.lower() for text in matrix.values() if not is_blank(text)}
+    is_binary = marks <= {"1", "1.0", "-1", *_TRUE}
+    if node_pairs(titles) and (has_numbers or not is_binary):
+        return False
+    if not matrix.corner and not has_numbers:
+        return True
+    if is_binary:
+        return len(across) > 2 or (not has_numbers and len(down) > 2)
+    blanks = [list(map(is_blank, cells)) for _, cells in rows if cells]
+    is_sparse = 3 * sum(map(sum, blanks)) >= len(rows) * len(across)
+    return len(across) > 2 and is_sparse and sum(row[0] for row in blanks) > has_numbers
+
+
+def same_labels(across: list[str], down: list[str]) -> list[int] | None:
+    """The row of each column, if the two sides name the same nodes."""
+    if len(across) != len(down):
+        return None
+    rows = {label: row for row, label in enumerate(down)}
+    if rows.keys() == set(across):
+        return [rows[label] for label in across]
+    # R turns a header's 1 into X1 and a-b into a.b, and calls unnamed columns V1, V2 and so on.
+    mangled = [re.sub(r"[^\w.]", ".", label) for label in down]
+    is_mangled = all(a in (d, f"X{d}", f"V{d}") for a, d in zip(across, mangled, strict=True))
+    return list(range(len(down))) if is_mangled else None
+
+
+def is_symmetric(matrix: Matrix) -> bool:
+    """Of the square at the top left, which is all that a sample has."""
+    block = [cells[: len(matrix.rows)] for _, cells in matrix.rows]
+    if any(len(cells) != len(block) for cells in block):
+        return False
+    return block == list(map(list, zip(*block, strict=True)))
+
+
+def _is_square(matrix: Matrix) -> bool:
+    rows = [cells for _, cells in matrix.rows]
+    if [len(cells) for cells in rows] == list(range(len(rows))):
+        return len(rows) > 3  # PHYLIP's lower triangle
+    if not _may_be_square(len(rows), matrix.width):
+        return False
+    if any(len(cells) != matrix.width for cells in rows) or not all(map(is_cell, matrix.values())):
+        return False
+    has_no_diagonal = all(is_blank(cells[at]) for at, cells in enumerate(rows))
+    return has_no_diagonal or is_symmetric(matrix) or matrix.values() <= {"0", "1"}
+
+
+def _below_titles(records: list[Record]) -> list[Record]:
+    width = len(records[-1].cells) if records else 0
+    records = [row for row in records if not is_marked(row) or len(row.cells) >= width]
+    for at, row in enumerate(records[:MAX_TITLE_LINES]):
+        below = records[at + 1].cells if at + 1 < len(records) else []
+        is_triangle = [len(cells) for _, cells in records[at : at + 3]] == [1, 2, 3]
+        if is_triangle or (filled(row) > 1 and all(map(is_cell, below[1:]))):
+            return records[at:]
+    return records
+
+
+def _without_labels(records: list[Record]) -> list[Record]:
+    return [Record(line, cells[1:]) for line, cells in records]
+
+
+def _is_header(top: list[str], firsts: list[str], width: int) -> bool:
+    """Words are labels. So are numbers that count the columns, or that the rows repeat."""
+    if not all(is_cell(cell) and cell.lower() not in _TRUE for cell in top[1:]):
+        return True
+    if len(set(top)) < len(top) or len(top) < 3 or not firsts:
+        return False
+    if not top[0] or (width > len(top) and top[: len(firsts)] == firsts):
+        return True
+    if not is_number(top[0]):
+        return top[1 : len(firsts) + 1] == firsts
+    counts = ([str(first + at) for at in range(len(top))] for first in (0, 1))
+    return top in counts and _may_be_square(len(firsts), len(top))
+
+
+def _may_be_square(height: int, width: int) -> bool:
+    """A sample has only the first rows of a large matrix."""
+    return height == width or 10 < height < width
