@@ -1,64 +1,105 @@
-"""Compile every module that has a .pxd beside it. NX_MWVC_CHECKED=1 selects the checked build."""
+"""Compile every module that has a .pxd beside it.
+
+NX_MWVC_CHECKED=1 adds bounds checks and invariants. NX_MWVC_PORTABLE=1 keeps to ISO C++17.
+pip joins the modules into bundles, which is quickest from scratch. `setup.py build_ext --inplace`
+compiles them one by one, which is quickest after an edit.
+"""
 
 import os
 import runpy
+import sys
+import threading
 from pathlib import Path
 
 from Cython.Build import cythonize
+from Cython.Compiler import PyrexTypes
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
 PACKAGE = Path("nx_mwvc")
-HEADER = PACKAGE / "_core" / "native.h"
+HEADERS = sorted(PACKAGE.rglob("*.h"))
 CHECKED = os.environ.get("NX_MWVC_CHECKED") == "1"
-FLAVOUR = "checked" if CHECKED else "release"
-JOBS = os.cpu_count() or 1
+PORTABLE = os.environ.get("NX_MWVC_PORTABLE") == "1"
+BUNDLED = {"--inplace", "-i"}.isdisjoint(sys.argv)
+FLAVOUR = ("checked" if CHECKED else "release") + ("-portable" if PORTABLE else "")
+GENERATED = Path("build", "bundles" if BUNDLED else "cython")
 BUILD_CHECK = runpy.run_path(str(PACKAGE / "_build_check.py"))
+BUNDLING = runpy.run_path("setup_bundles.py")
 DIGEST = BUILD_CHECK["source_digest"](PACKAGE)
+SOURCES = BUILD_CHECK["compiled_sources"](PACKAGE)
+PLAN = BUNDLING["plan"](SOURCES) if BUNDLED else {}
 
 # Fused multiply-add would make the LP, and so the cover, depend on the processor.
-FLAGS = ["-std=c++17", "-O1" if CHECKED else "-O3", "-g0", "-ffp-contract=off", "-fno-wrapv"]
+GCC_FLAGS = ["-std=c++17", "-O1" if CHECKED else "-O3", "-g0", "-ffp-contract=off", "-fno-wrapv"]
+# /fp:precise fuses nothing from Visual Studio 2022 on. Before, it could only with /arch:AVX2.
+MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise", "/EHs", "/utf-8", "/bigobj", "/DNOMINMAX"]
+DIRECTIVES = {
+    "language_level": 3,
+    "annotation_typing": False,
+    "infer_types": True,
+    "cdivision": True,
+    "auto_pickle": False,
+    "binding": False,
+}
+
+# Cython makes `total = 0` a C long, which has only 32 bits on Windows.
+PyrexTypes.c_long_type.sign_and_name = lambda: "PY_LONG_LONG"
 
 
 class StampedBuild(build_ext):
-    """Build in parallel, then record which source the extensions came from."""
+    """Build in parallel, then record which source the extensions came from, and the bundles."""
+
+    translating = threading.Lock()
 
     def run(self) -> None:
-        self.parallel = JOBS
-        self.build_temp = os.path.join(self.build_temp, FLAVOUR)
+        self.parallel = self.parallel or os.cpu_count()
+        if not BUNDLED:
+            self.build_lib = os.path.join(
+                self.build_temp, "lib"
+            )  # a later wheel must not get these
         stamp = Path(self.get_ext_fullpath("nx_mwvc._core.stamp")).with_name(BUILD_CHECK["STAMP"])
-        if not stamp.exists() or stamp.read_text().split()[1:] != [FLAVOUR]:
+        if BUNDLED or not stamp.exists() or stamp.read_text().split()[1:] != [FLAVOUR]:
             self.force = True
+        self.bundle_sources = BUNDLING["write"](PLAN, GENERATED)
         super().run()
-        stamp.write_text(f"{DIGEST} {FLAVOUR}\n")
+        lines = [f"{DIGEST} {FLAVOUR}"]
+        for name, members in PLAN.items():
+            if name != members[0].name:
+                lines.append(" ".join([name, *(member.name for member in members)]))
+        stamp.write_text("\n".join(lines) + "\n")
+
+    def build_extension(self, ext: Extension) -> None:
+        source = self.bundle_sources.get(ext.name) or ext.sources[0]
+        with self.translating:
+            [translated] = cythonize(
+                Extension(ext.name, [str(source)], language="c++"),
+                build_dir=None if BUNDLED else str(GENERATED),
+                include_path=[str(GENERATED), "."] if BUNDLED else ["."],
+                compiler_directives=DIRECTIVES,
+                force=BUNDLED,
+            )
+        ext.sources = translated.sources
+        ext.extra_compile_args = MSVC_FLAGS if self.compiler.compiler_type == "msvc" else GCC_FLAGS
+        super().build_extension(ext)
 
 
-def extension(source: Path) -> Extension:
+def extension(name: str, sources: list[Path]) -> Extension:
     return Extension(
-        ".".join(source.with_suffix("").parts),
-        [str(source)],
+        name,
+        [str(source) for source in sources],
         language="c++",
-        include_dirs=[str(HEADER.parent)],
-        depends=[str(HEADER)],
-        define_macros=[("NX_MWVC_CHECKED", str(int(CHECKED)))],
-        extra_compile_args=FLAGS,
+        include_dirs=[str(PACKAGE / "_core")],
+        depends=[str(header) for header in HEADERS],
+        define_macros=[
+            ("NX_MWVC_CHECKED", str(int(CHECKED))),
+            ("NX_MWVC_PORTABLE", str(int(PORTABLE))),
+        ],
     )
 
 
 if __name__ == "__main__":
-    setup(
-        cmdclass={"build_ext": StampedBuild},
-        ext_modules=cythonize(
-            [extension(source) for source in BUILD_CHECK["compiled_sources"](PACKAGE)],
-            build_dir="build/cython",
-            nthreads=JOBS,
-            compiler_directives={
-                "language_level": 3,
-                "annotation_typing": False,
-                "infer_types": True,
-                "cdivision": True,
-                "auto_pickle": False,
-                "binding": False,
-            },
-        ),
-    )
+    if BUNDLED:
+        extensions = [extension(name, []) for name in PLAN]
+    else:
+        extensions = [extension(".".join(s.with_suffix("").parts), [s]) for s in SOURCES]
+    setup(cmdclass={"build_ext": StampedBuild}, ext_modules=extensions)

@@ -1,14 +1,20 @@
 // What Python cannot spell: growable arrays without the GIL, bit tricks and processor dispatch.
 #pragma once
-#include <Python.h>
-
 #include <algorithm>
 #include <chrono>
 #include <cstdint>
 #include <cstring>
+#include <functional>
 #include <stdexcept>
 #include <unordered_map>
 #include <vector>
+
+#if NX_MWVC_PORTABLE || !defined(__GNUC__) || !defined(__SIZEOF_INT128__)
+#define MWVC_PORTABLE 1
+#include "portable.h"
+#elif defined(__x86_64__) && !NX_MWVC_CHECKED && !defined(_WIN32)  // MinGW misaligns AVX spills
+#define MWVC_DISPATCH 1
+#endif
 
 namespace mwvc {
 
@@ -137,6 +143,7 @@ template <class T> void sort_falling(Span<int> items, const T* key) {
 }
 inline void sort_rising(Span<int> items) { std::sort(items.begin(), items.end()); }
 
+#ifdef Py_PYTHON_H  // the rest is tested without Python, on other platforms too
 // The items of a contiguous array, which the caller keeps alive.
 template <class T> Span<T> view(PyObject* array) {
     Py_buffer buffer;
@@ -151,20 +158,41 @@ template <class T> Span<T> view(PyObject* array) {
 template <class T> PyObject* to_buffer(Span<T> items) {
     return PyByteArray_FromStringAndSize((const char*)items.items, sizeof(T) * items.count);
 }
+#endif
 
-inline uint64_t bit(int index) { return uint64_t(1) << (index & 63); }
+#ifdef MWVC_PORTABLE
+using namespace portable;
+#else
+using Int128 = __int128;
+inline Int128 as_huge(double value) { return Int128(value); }
 inline int popcount(uint64_t word) { return __builtin_popcountll(word); }
 inline int lowest_bit(uint64_t word) { return __builtin_ctzll(word); }
 inline int highest_bit(uint64_t word) { return 63 - __builtin_clzll(word); }
 
-inline int64_t narrow(__int128 value) { return std::clamp<__int128>(value, -1, INT64_MAX); }
+// The bits of `word` that `mask` selects, packed at the low end.
+inline uint64_t gather_bits(uint64_t word, uint64_t mask) {
+    uint64_t packed = 0;
+#ifdef MWVC_DISPATCH
+    if (__builtin_cpu_supports("bmi2")) {
+        asm volatile("pext %2, %1, %0" : "=r"(packed) : "r"(word), "r"(mask));
+        return packed;
+    }
+#endif
+    for (int i = 0; mask; mask &= mask - 1, i++) packed |= uint64_t((word & mask & -mask) != 0) << i;
+    return packed;
+}
+#endif
+
+inline uint64_t bit(int index) { return uint64_t(1) << (index & 63); }
+inline Int128 huge(int64_t value) { return value; }
+inline int64_t narrow(Int128 value) { return int64_t(std::clamp<Int128>(value, -1, INT64_MAX)); }
 inline double positive(double value) { return value > 0 ? 1.0 : 0.0; }
 
 inline double seconds() {
     return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
-#if defined(__x86_64__) && !NX_MWVC_CHECKED
+#ifdef MWVC_DISPATCH
 inline bool has_avx2() {
     return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
            __builtin_cpu_supports("bmi") && __builtin_cpu_supports("popcnt");
@@ -176,19 +204,6 @@ inline bool has_avx2() {
 #else
 #define MWVC_FASTEST(call) (call)
 #endif
-
-// The bits of `word` that `mask` selects, packed at the low end.
-inline uint64_t gather_bits(uint64_t word, uint64_t mask) {
-    uint64_t packed = 0;
-#if defined(__x86_64__) && !NX_MWVC_CHECKED
-    if (__builtin_cpu_supports("bmi2")) {
-        asm volatile("pext %2, %1, %0" : "=r"(packed) : "r"(word), "r"(mask));
-        return packed;
-    }
-#endif
-    for (int i = 0; mask; mask &= mask - 1, i++) packed |= uint64_t((word & mask & -mask) != 0) << i;
-    return packed;
-}
 
 // Declared `except +`, so that Cython turns a failed allocation or check below `call` into an error.
 #define MWVC_GUARDED(call) (call)

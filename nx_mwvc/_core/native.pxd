@@ -83,10 +83,10 @@ cdef extern from "native.h" namespace "mwvc" nogil:
     double seconds()
 
 cdef extern from "native.h" nogil:
-    ctypedef long long int128 "__int128"
+    ctypedef long long int128 "mwvc::Int128"
     int64_t narrow "mwvc::narrow"(int128)
-    int128 huge "(__int128)"(int64_t)
-    int128 as_huge "(__int128)"(double)
+    int128 huge "mwvc::huge"(int64_t)
+    int128 as_huge "mwvc::as_huge"(double)
     const bint CHECKED "NX_MWVC_CHECKED"
     int64_t guarded "MWVC_GUARDED"(int64_t) except +
     int64_t fastest "MWVC_FASTEST"(int64_t)
