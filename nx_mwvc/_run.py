@@ -18,10 +18,10 @@ from ._input.numbers import UserWeights
 from ._input.question import NOUNS, Question
 from ._interrupts import DeferredSignals
 from ._options import Options
-from ._schedule.cluster import Cluster, ClusterFailure
 from ._schedule.context import Context
+from ._schedule.parallel.cluster import Cluster, ClusterFailure
+from ._schedule.parallel.team import work_on
 from ._schedule.plan import clique_problem, cover_problem
-from ._schedule.team import work_on
 from ._solution import ExecutorError, Interrupted, Solution, Status
 from ._warn import warn
 from ._watch import Watch

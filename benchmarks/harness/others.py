@@ -33,14 +33,14 @@ def kamis(problem: Problem, limit: float) -> Call:
 
     def call() -> Answer:
         deadline = perf_counter() + limit
-        reducer = LearnAndReduceKernel(graph, time_limit=limit)
-        kernel = reducer.kernelize()
+        engine = LearnAndReduceKernel(graph, time_limit=limit)
+        kernel = engine.kernelize()
         chosen = np.empty(0, np.int32)
-        if reducer.kernel_nodes:
+        if engine.kernel_nodes:
             remaining = max(deadline - perf_counter(), 0.001)
             chosen = IndependenceProblems.branch_reduce(kernel, time_limit=remaining).vertices
         inside = np.ones(problem.size, bool)
-        inside[reducer.lift_solution(chosen).vertices] = False
+        inside[engine.lift_solution(chosen).vertices] = False
         # It reports no status, so ending early is the only sign of a proof.
         return Answer(np.flatnonzero(inside), proved=perf_counter() < deadline)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from nx_mwvc._core.budget import Budget, Clock
 from nx_mwvc._core.graph import Graph
-from nx_mwvc._core.reducer import Reducer
+from nx_mwvc._core.rule_engine import RuleEngine
 from nx_mwvc._core.rules import catalog
 from nx_mwvc._core.static_graph import StaticGraph
 from nx_mwvc._input.graphs import to_edge_list
@@ -60,7 +60,7 @@ def _best_runs(source: StaticGraph, schedules: list[set[str]]) -> list[Run]:
 def _reduce(source: StaticGraph, names: set[str]) -> Run:
     started = perf_counter()
     graph = Graph(source, Budget(Clock()))
-    Reducer(graph, catalog.named(names)).run()
+    RuleEngine(graph, catalog.named(names)).run()
     return Run(perf_counter() - started, graph.node_count)
 
 

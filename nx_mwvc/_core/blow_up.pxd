@@ -2,7 +2,7 @@ cimport cython
 
 from .graph cimport Graph
 from .native cimport *
-from .reducer cimport Reducer
+from .rule_engine cimport RuleEngine
 from .rules.struction cimport Struction
 
 cdef int FEWEST_NEW_NODES
@@ -12,7 +12,7 @@ cdef int MOST_NEW_NODES
 @cython.final
 cdef class BlowUp:
     cdef Graph graph
-    cdef Reducer reducer
+    cdef RuleEngine engine
     cdef Struction struction
     cdef readonly int allowance
     cdef readonly int64_t applied

@@ -1,6 +1,7 @@
 """Cyclic blow-up: let one struction grow the graph, reduce, and keep the result if it is smaller.
 
 Each phase tries every node, and the next one allows a struction twice as many new nodes.
+From Gellner, Lamm, Schulz, Strash and Zaválnij (2021).
 """
 
 from __future__ import annotations
@@ -8,19 +9,19 @@ from __future__ import annotations
 import cython
 
 from .graph import Graph
-from .reducer import Reducer
+from .rule_engine import RuleEngine
 from .rules.struction import Struction
+from .tuning import MOST_NEW_NODES
 
 if not cython.compiled:
     from .native import Random, Vector, guarded, wide
 
 FEWEST_NEW_NODES = 2
-MOST_NEW_NODES = 128
 
 
 class BlowUp:
     graph: Graph
-    reducer: Reducer
+    engine: RuleEngine
     struction: Struction
     allowance: int
     applied: int
@@ -31,10 +32,10 @@ class BlowUp:
     head: int
     random: Random
 
-    def __init__(self, reducer: Reducer, seed: int = 0) -> None:
-        self.graph = reducer.graph
+    def __init__(self, engine: RuleEngine, seed: int = 0) -> None:
+        self.graph = engine.graph
         self.graph.logging = True
-        self.reducer = reducer
+        self.engine = engine
         self.struction = Struction(self.graph, True)
         self.random.state = seed
 
@@ -45,7 +46,7 @@ class BlowUp:
         return finished != 0
 
     def _run(self) -> bool:
-        if not self.reducer.reduce(True):
+        if not self.engine.reduce(True):
             return False
         while self.graph.node_count:
             if self.graph.budget.spent():
@@ -79,20 +80,20 @@ class BlowUp:
             return
         if not self.struction.plan(v, self.graph.degree[v] + self.allowance, 200 * self.allowance):
             return
-        self.reducer.renew_credit()
+        self.engine.renew_credit()
         cost = self._cost()
         nodes = self.graph.node_count
         first_new = self.graph.size
-        steps = self.reducer.steps.size()
-        witnesses = self.reducer.witnesses.size()
+        steps = self.engine.steps.size()
+        witnesses = self.engine.witnesses.size()
         mark = self.graph.mark()
         self.struction.carry_out(v)
-        self.reducer.record(-1, v, self.struction.witness.all())
-        if not self.reducer.reduce(False) or self._cost() >= cost:
+        self.engine.record(-1, v, self.struction.witness.all())
+        if not self.engine.reduce(False) or self._cost() >= cost:
             self.graph.undo_to(mark)
-            self.reducer.forget()
-            self.reducer.steps.resize(steps)
-            self.reducer.witnesses.resize(witnesses)
+            self.engine.forget()
+            self.engine.steps.resize(steps)
+            self.engine.witnesses.resize(witnesses)
             self.tried_with[v] = 1
             return
         self.applied += 1
@@ -103,7 +104,7 @@ class BlowUp:
                 for u in self.graph.neighbors(new):
                     self._enqueue(u)
                     self.tried_with[u] = 0
-        if not self.reducer.explaining:
+        if not self.engine.explaining:
             self.graph.edits.clear()
 
     def _cost(self) -> int:

@@ -7,12 +7,10 @@ import numpy as np
 
 from .arrays import Flags, Nodes
 from .static_graph import StaticGraph
+from .tuning import BUNDLE, TINY
 
 if not cython.compiled:
     from .native import Span, view_flags, view_ints, wide
-
-TINY = 20
-BUNDLE = 200
 
 
 def split(graph: StaticGraph) -> list[tuple[Nodes, bool]]:

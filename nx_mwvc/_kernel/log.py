@@ -9,7 +9,7 @@ from .._core.arrays import Nodes
 from .._core.blow_up import BlowUp
 from .._core.budget import Budget, Clock
 from .._core.graph import EDIT_NAMES, Graph
-from .._core.reducer import Reducer
+from .._core.rule_engine import RuleEngine
 from .._core.rules import catalog
 from .._input.instance import Instance
 
@@ -38,13 +38,13 @@ def run_rules(instance: Instance, names: Collection[str] | None, clock: Clock) -
     graph = Graph(instance.graph, Budget(clock))
     graph.discard(np.flatnonzero(~instance.free).astype(np.int32))
     graph.logging = True
-    reducer = Reducer(graph, catalog.ROOT if names is None else catalog.named(names), True)
-    reducer.run()
+    engine = RuleEngine(graph, catalog.ROOT if names is None else catalog.named(names), True)
+    engine.run()
     if names is None or BLOW_UP in names:
         graph.budget.allow(BLOW_UP_WORK_PER_EDGE * (graph.edge_count + 1000))
-        BlowUp(reducer).run()
-    steps, witnesses = reducer.step_log()
-    rule_names = [rule.name if rule else "" for rule in reducer.rules]
+        BlowUp(engine).run()
+    steps, witnesses = engine.step_log()
+    rule_names = [rule.name if rule else "" for rule in engine.rules]
     settled = _settled_steps(instance)
     count = len(settled.rules)
     # The blow-up's steps have level -1, which the remainder turns into the last name.

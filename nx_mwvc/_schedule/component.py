@@ -5,17 +5,20 @@ Turns go by counted work, so a run on one thread is the same every time.
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .._core.arrays import Flags
+from .._core.rules.catalog import RuleMaker
 from .._core.static_graph import StaticGraph
+from . import tuning
 from .context import Context
-from .problem import SLICE, Problem
-
-FIRST_SLICE = 150_000
-LEAST_SHARE = 0.01
+from .problem import Problem
 
 
 class Strategy(ABC):
@@ -23,10 +26,12 @@ class Strategy(ABC):
 
     name: str
     work: int = 0
-    counted: int = 0  # the part of `work` that the component has booked
     forecast: float = math.inf  # work that it still needs for a proof, where that can be told
-    busy: bool = False
-    retired: bool = False
+    retired: bool = False  # set this to get no more turns
+    shareable: bool = False  # whether several threads may be in `step` at once
+    # The component keeps these.
+    threads: int = 0
+    counted: int = 0  # the part of `work` that is booked
     turn_time: float = 0.0  # work done, divided by the share that it had at the time
 
     @abstractmethod
@@ -37,42 +42,61 @@ class Strategy(ABC):
         """The part of the work that this deserves, where 1 is a full share."""
         return max(self.share_as_gamble(component), self.share_by_forecast(component))
 
-    def share_as_gamble(self, component: "Component", stake: float = 0.04) -> float:
+    def share_as_gamble(self, component: "Component", stake: float = tuning.STAKE) -> float:
         """A quick win is worth a try, up to the part `stake` of what a sure proof would take."""
-        return min(1.0, stake * component.forecast / (self.work + 1)) ** 3
+        return min(1.0, stake * component.forecast / (self.work + 1)) ** tuning.GAMBLE_FADE
 
     def share_by_forecast(self, component: "Component") -> float:
         """The shortest sure proof takes over once the gambles have had their try."""
         if self.forecast == math.inf:
             return 0.0
         lead = (component.forecast + 1) / (self.forecast + 1)
-        return min(1.0, 30 * component.work / (self.forecast + 1)) * min(1.0, lead) ** 1.5
+        due = tuning.TAKEOVER * component.work / (self.forecast + 1)
+        return min(1.0, due) * min(1.0, lead) ** tuning.LEAD_POWER
 
     def close(self) -> None:  # noqa: B027 - most strategies hold nothing that outlives them
         """Called when the component needs no more work."""
 
 
-Plan = Callable[["Component"], list[Strategy]]
+# Makes a strategy, and says which components it suits.
+Entry = tuple[Callable[[], Strategy], Callable[["Component"], bool]]
+
+
+@dataclass(frozen=True)
+class Plan:
+    context: Context
+    entries: Sequence[Entry]
+    rules: Sequence[RuleMaker] = ()
+    depth: int = 0
+
+    def nested(self, without: type[Strategy] | None = None, **changes: Any) -> Self:
+        """The plan for a problem that a strategy derives."""
+        entries = [entry for entry in self.entries if entry[0] is not without]
+        return replace(self, entries=entries, depth=self.depth + 1, **changes)
 
 
 class Component(Problem):
-    """The strategies share the best set and the bound. `plan` makes them when work first comes."""
+    """The strategies share the best set and the bound. They are made when work first comes."""
 
-    def __init__(self, graph: StaticGraph, context: Context, plan: Plan) -> None:
+    def __init__(self, graph: StaticGraph, plan: Plan, tiny: bool = False) -> None:
         self.graph = graph
-        self.context = context
+        self.plan = plan
+        self.context = plan.context
+        self.tiny = tiny  # a bundle of tiny components, not one
         self.chosen: Flags = np.zeros(graph.size, bool)
         self.best = 0
         self.bound = graph.total_weight
         self.floor = 0  # sets up to this weight are of no interest
         self.improved_at = 0  # the work done when `best` last rose
         self.strategies: list[Strategy] = []
-        self._plan: Plan | None = plan
+        self.recent_sets: deque[Flags] = deque(maxlen=tuning.RECENT_SETS)  # of local search
+        self.lp_point: NDArray[np.float64] | None = None
+        self._planned = False
         self._turn_time = 0.0
 
     @property
     def slice(self) -> int:
-        return min(FIRST_SLICE + self.work // 8, SLICE)
+        return min(tuning.FIRST_SLICE + self.work // tuning.SLICE_GROWTH, tuning.SLICE)
 
     def solution(self) -> Flags:
         return self.chosen
@@ -103,26 +127,29 @@ class Component(Problem):
 
     def step(self, target: int) -> bool:
         self.floor = max(self.floor, target)
-        if self._plan is not None:
-            plan, self._plan = self._plan, None
-            self.strategies = plan(self)
+        if not self._planned:
+            self._planned = True
+            self.strategies = [make() for make, suits in self.plan.entries if suits(self)]
         self.forecast = min((strategy.forecast for strategy in self.strategies), default=math.inf)
-        shares = {s: max(s.share(self), LEAST_SHARE) for s in self.strategies if not s.busy}
+        shares = {s: max(s.share(self), tuning.LEAST_SHARE) for s in self.strategies if _is_free(s)}
         # Fair queueing: next is whoever would finish a slice first, had each its share throughout.
+        earliest = self._turn_time - tuning.SLICE / tuning.LEAST_SHARE
         for strategy in shares:
-            strategy.turn_time = max(strategy.turn_time, self._turn_time - SLICE / LEAST_SHARE)
+            strategy.turn_time = max(strategy.turn_time, earliest)
         for strategy in sorted(shares, key=lambda s: s.turn_time + self.slice / shares[s]):
             if self._give_turn(strategy, shares[strategy]):
                 return True
         return False
 
     def _give_turn(self, strategy: Strategy, share: float) -> bool:
-        if strategy.busy or strategy.retired:
+        if not _is_free(strategy):
             return False
         # Other threads should see this turn as taken while it runs.
         advance = self.slice / share
         strategy.turn_time += advance
+        strategy.threads += 1
         worked = strategy.step(self)
+        strategy.threads -= 1
         work, strategy.counted = strategy.work - strategy.counted, strategy.work
         strategy.turn_time += work / share - advance
         self.work += work
@@ -142,3 +169,7 @@ class Component(Problem):
     def close(self) -> None:
         for strategy in list(self.strategies):
             self.drop(strategy)
+
+
+def _is_free(strategy: Strategy) -> bool:
+    return not strategy.retired and (strategy.shareable or not strategy.threads)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from .._core.budget import Clock
-from .cluster import Cluster
+from .parallel.cluster import Cluster
 from .stats import Stats
 
 T = TypeVar("T")

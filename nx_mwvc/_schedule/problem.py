@@ -5,9 +5,6 @@ from abc import ABC, abstractmethod
 
 from .._core.arrays import Flags
 
-# Work between two returns to the schedule: long beside Python's overhead, short beside a limit.
-SLICE = 4_000_000
-
 
 class Problem(ABC):
     """A maximum weight independent set problem that is solved a slice at a time.

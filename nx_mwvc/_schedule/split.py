@@ -1,39 +1,26 @@
-"""A reduced graph, solved as the sum of its components."""
+"""A graph, solved as the sum of its components."""
 
 import heapq
-from collections.abc import Callable
 
 import numpy as np
 
-from .._core.arrays import Flags, Nodes
+from .._core.arrays import Flags
 from .._core.components import split
-from .._core.graph import Graph
-from .._core.lifting import lift
 from .._core.static_graph import StaticGraph
-from .component import Component
+from . import tuning
+from .component import Component, Plan
+from .derived import Derived
 from .problem import Problem
-
-FORECAST_PARTS = 8
-
-# Makes the component for a graph, given whether that is a bundle of tiny ones.
-PartMaker = Callable[[StaticGraph, bool], Component]
 
 
 class Split(Problem):
-    """The live nodes of `graph`, a component at a time. Work is shared by size."""
+    """Work is shared by size."""
 
-    def __init__(self, graph: Graph, make_part: PartMaker) -> None:
-        self.best = self.bound = graph.offset
-        self.parts: list[tuple[Nodes, Component]] = []
+    def __init__(self, graph: StaticGraph, plan: Plan) -> None:
         self._size = graph.size
-        self._records = graph.lifting.records()
-        self.kernel, self._numbers = graph.snapshot()
-        for nodes, tiny in split(self.kernel):
-            whole = len(nodes) == self.kernel.size
-            part = make_part(self.kernel if whole else self.kernel.induced(nodes), tiny)
-            self.parts.append((nodes, part))
-            self.best += part.best
-            self.bound += part.bound
+        pieces = ((Derived.induced(graph, nodes), tiny) for nodes, tiny in split(graph))
+        self.parts = [(piece, Component(piece.graph, plan, tiny)) for piece, tiny in pieces]
+        self.best, self.bound = 0, graph.total_weight
         self._counted = [(part.best, part.bound, 0) for _, part in self.parts]
         self._waiting = [(0.0, index) for index in range(len(self.parts))]
 
@@ -66,16 +53,15 @@ class Split(Problem):
         self.bound += part.bound - bound
         self.work += part.work - work
         self._counted[index] = part.best, part.bound, part.work
-        if len(self._waiting) <= FORECAST_PARTS:
+        if len(self._waiting) <= tuning.FORECAST_PARTS:
             others = (self.parts[other][1] for _, other in self._waiting)
             self.forecast = sum(other.forecast for other in others if not other.settled(0))
         return True
 
     def solution(self) -> Flags:
         chosen = np.zeros(self._size, bool)
-        for nodes, part in self.parts:
-            chosen[self._numbers[nodes]] = part.solution()
-        lift(self._records, chosen)
+        for piece, part in self.parts:
+            chosen[piece.nodes] = part.solution()
         return chosen
 
     def close(self) -> None:

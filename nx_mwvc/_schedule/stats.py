@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import Any
 
-from .._core.reducer import Reducer
+from .._core.rule_engine import RuleEngine
 
 
 class Stats:
@@ -25,8 +25,8 @@ class Stats:
             counts[0] += applied
             counts[1] += removed
 
-    def count_rules(self, reducer: Reducer) -> None:
-        for rule in reducer.rules:
+    def count_rules(self, engine: RuleEngine) -> None:
+        for rule in engine.rules:
             if rule is not None and rule.applied:
                 self.count_rule(rule.name, rule.applied, rule.removed)
 

@@ -5,7 +5,7 @@ from cases import cases, optimum_of
 from nx_mwvc._core.budget import Budget, Clock
 from nx_mwvc._core.graph import Graph
 from nx_mwvc._core.rules.leaf_sweep import LeafSweep
-from nx_mwvc._schedule import reduced
+from nx_mwvc._schedule import tuning
 from nx_mwvc._schedule.context import Context
 from nx_mwvc._schedule.plan import cover_problem
 
@@ -26,13 +26,14 @@ def test_the_sweep_keeps_the_optimum_and_leaves_no_leaf():
 
 
 def test_a_renumbered_graph_gives_the_optimum(monkeypatch):
-    monkeypatch.setattr(reduced, "LARGE", 0)
+    monkeypatch.setattr(tuning, "RENUMBER_FROM", 0)
     renumbered = 0
     for case in cases(400, 10, 40):
-        problem = cover_problem(case.static, Context(Clock()))
+        context = Context(Clock())
+        problem = cover_problem(case.static, context)
         while not problem.settled(0):
             problem.step(0)
             assert problem.best <= case.optimum <= problem.bound, case
         assert case.weigh(problem.solution()) == case.optimum, case
-        renumbered += problem._first_pass is not None
+        renumbered += len(problem._chain) > bool(context.stats.kernel_nodes)
     assert renumbered >= 10

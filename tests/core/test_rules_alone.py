@@ -10,7 +10,7 @@ from nx_mwvc._core.blow_up import BlowUp
 from nx_mwvc._core.budget import Budget, Clock
 from nx_mwvc._core.graph import Graph
 from nx_mwvc._core.lifting import lift
-from nx_mwvc._core.reducer import Reducer
+from nx_mwvc._core.rule_engine import RuleEngine
 from nx_mwvc._core.rules import catalog
 from nx_mwvc._core.rules.leaf_sweep import LeafSweep
 from nx_mwvc._core.rules.struction import Struction
@@ -38,21 +38,21 @@ def assert_equivalent(graph, case):
         assert case.weigh(chosen[: case.size]) >= graph.offset + kernel.weight_of(inner), case
 
 
-def applications(reducer):
-    return sum(rule.applied for rule in reducer.rules if rule is not None)
+def applications(engine):
+    return sum(rule.applied for rule in engine.rules if rule is not None)
 
 
 def reduce_and_check(case, rules, logging=False):
     graph = Graph(case.static, Budget(Clock()), logging)
-    reducer = Reducer(graph, rules)
+    engine = RuleEngine(graph, rules)
     # A pause shows a kernel that later steps might have emptied.
     graph.budget.allow(case.rng.randint(1, 2000))
-    if not reducer.run():
+    if not engine.run():
         assert_equivalent(graph, case)
         graph.budget.allow(10**12)
-        assert reducer.run()
+        assert engine.run()
     assert_equivalent(graph, case)
-    return applications(reducer)
+    return applications(engine)
 
 
 @pytest.mark.parametrize("name", RULES)
@@ -82,7 +82,7 @@ def test_the_leaf_sweep_leaves_a_graph_that_the_rules_can_go_on_with():
         swept += sweep.applied > 0
         assert all(len(row) > 1 for row in neighbors_of(graph.snapshot()[0])), case
         assert_equivalent(graph, case)
-        assert Reducer(graph, catalog.ROOT).run()
+        assert RuleEngine(graph, catalog.ROOT).run()
         assert_equivalent(graph, case)
     assert swept > 100
 
@@ -110,7 +110,7 @@ def test_blow_up(rules):
     kept = 0
     for case in cases(100, 20, 36, ["regular", "medium", "band", "auction"]):
         graph = Graph(case.static, Budget(Clock()))
-        blow_up = BlowUp(Reducer(graph, rules), case.rng.randrange(100))
+        blow_up = BlowUp(RuleEngine(graph, rules), case.rng.randrange(100))
         finished, work = False, 1000
         while not finished:
             graph.budget.allow(work := 4 * work)
@@ -124,7 +124,7 @@ def test_a_halt_leaves_an_equivalent_graph():
     halted = 0
     for case in cases(150, 20, 34):
         graph = Graph(case.static, Budget(Clock()))
-        blow_up = BlowUp(Reducer(graph, catalog.ROOT))
+        blow_up = BlowUp(RuleEngine(graph, catalog.ROOT))
         graph.budget.allow(0)
         blow_up.run()
         halt_after(graph.budget, int(2 ** case.rng.uniform(6, 17)))

@@ -11,18 +11,15 @@ import nx_mwvc
 from benchmarks.harness.random_cases import band, uniform
 from nx_mwvc._core.budget import Clock
 from nx_mwvc._core.rules import catalog
-from nx_mwvc._core.search.branch_reduce import BranchReduce
-from nx_mwvc._schedule.bitset_strategy import BitsetStrategy
-from nx_mwvc._schedule.blow_up_strategy import BlowUpStrategy
-from nx_mwvc._schedule.component import Component
+from nx_mwvc._schedule.component import Component, Plan
 from nx_mwvc._schedule.context import Context
-from nx_mwvc._schedule.elimination_strategy import EliminationStrategy
-from nx_mwvc._schedule.lp_strategy import LpStrategy
-from nx_mwvc._schedule.nested import Nested
-from nx_mwvc._schedule.plan import Auto
-from nx_mwvc._schedule.recombination import Recombination
-from nx_mwvc._schedule.reduced import Reduced
-from nx_mwvc._schedule.single import LocalSearch, Single
+from nx_mwvc._schedule.plan import AUTO, cover_problem
+from nx_mwvc._schedule.reduce_then_split import ReduceThenSplit
+from nx_mwvc._schedule.strategies.nested import Nested
+
+STRATEGIES = {make.name: make for make, _ in AUTO}
+# These look for sets, or for a smaller graph, and need not end in a proof.
+INCOMPLETE = {"local_search", "recombination", "blow_up"}
 
 
 def knotted(rng, size):
@@ -55,25 +52,19 @@ class TinySlices(Component):
     slice = 50_000
 
 
-def strategies(names, component):
-    context = component.context
-    nested = Auto(context, depth=1)
-    local, lp = LocalSearch(component), LpStrategy(nested.reduced)
-    branch_reduce = partial(BranchReduce, component.graph, context.clock, catalog.IN_SEARCH)
-    made = {
-        "local_search": local,
-        "branch_cut": lp,
-        "bitset": BitsetStrategy(),
-        "elimination": EliminationStrategy(context),
-        "branch_reduce": Single("branch_reduce", branch_reduce),
-        "blow_up": BlowUpStrategy(Auto(context, depth=1, blow_up=False).part),
-        "recombination": Recombination(Auto(context.for_heuristic()).reduced, local, lp, 0),
-    }
-    return [made[name] for name in names]
+class Forced(Plan):
+    """What its strategies derive gets the usual plan."""
+
+    def nested(self, without=None, **changes):
+        return Plan(self.context, AUTO, catalog.ROOT).nested(without, **changes)
+
+
+def forced_plan(context, names, rules=()):
+    return Forced(context, [(STRATEGIES[name], lambda _: True) for name in names], rules)
 
 
 def forced(graph, context, names):
-    return TinySlices(graph, context, partial(strategies, names))
+    return TinySlices(graph, forced_plan(context, names))
 
 
 def step_and_check(problem, case, target=0):
@@ -90,12 +81,17 @@ def settle(problem, case, target=0):
     assert problem.best == case.optimum or case.optimum <= target, case
 
 
-@pytest.mark.parametrize("name", ["bitset", "branch_cut", "elimination", "branch_reduce"])
-def test_one_strategy_alone(name):
+@pytest.mark.parametrize("name", STRATEGIES)
+def test_every_strategy_of_the_plan_alone(name):
     for case in NARROW:
         for target in 0, case.optimum - 1, case.optimum:
             context = Context(Clock())
-            settle(forced(case.static, context, [name]), case, target)
+            component = forced(case.static, context, [name])
+            if name in INCOMPLETE:
+                for _ in range(12):
+                    step_and_check(component, case, target)
+            else:
+                settle(component, case, target)
             assert context.stats.work[name] > 0
 
 
@@ -132,16 +128,15 @@ def test_recombination_finds_better_sets():
     assert improved >= 5
 
 
-def test_random_teams_on_several_components_with_a_rising_target():
+def test_random_teams_on_several_components_with_a_rising_target(monkeypatch):
+    monkeypatch.setattr(Component, "slice", TinySlices.slice)
     worked = Counter()
     helpers = ["local_search", "blow_up", "recombination", "bitset", "branch_reduce", "elimination"]
     for case in SEPARATE * 2:
         context = Context(Clock(), seed=case.rng.randrange(100))
-
-        def make_part(graph, _, context=context, rng=case.rng):
-            return forced(graph, context, ["branch_cut", *rng.sample(helpers, 3)])
-
-        problem = Reduced(case.static, context, case.rng.choice([[], catalog.ROOT]), make_part)
+        names = ["branch_cut", *case.rng.sample(helpers, 3)]
+        plan = forced_plan(context, names, case.rng.choice([[], catalog.ROOT]))
+        problem = ReduceThenSplit(case.static, plan)
         target = case.rng.choice([0, case.optimum - 1, case.optimum, case.optimum * 21 // 20])
         for early in 0, target // 2, target * 9 // 10:
             if not problem.settled(early):
@@ -154,14 +149,14 @@ def test_random_teams_on_several_components_with_a_rising_target():
 
 def test_the_real_plan():
     for case in NARROW + LONG + KNOTTED + SEPARATE:
-        settle(Auto(Context(Clock())).reduced(case.static), case)
+        settle(cover_problem(case.static, Context(Clock())), case)
 
 
 def test_a_halt_in_any_step_leaves_valid_bounds():
     unproved = 0
     for case in (LONG + KNOTTED + SEPARATE) * 2:
         clock = Clock()
-        problem = Auto(Context(clock)).reduced(case.static)
+        problem = cover_problem(case.static, Context(clock))
         for _ in range(case.rng.randrange(12)):
             if not problem.settled(0):
                 step_and_check(problem, case)

@@ -4,11 +4,11 @@ from collections import Counter
 from functools import partial
 
 import pytest
-from cases import UNLIMITED, cases, neighbors_of
+from cases import UNLIMITED, cases, neighbors_of, optimum_of
 
 from nx_mwvc._core.budget import Budget, Clock
 from nx_mwvc._core.graph import EDIT_NAMES, Graph
-from nx_mwvc._core.reducer import Reducer
+from nx_mwvc._core.rule_engine import MOST_RULES, RuleEngine
 from nx_mwvc._core.rules import catalog
 from nx_mwvc._core.rules.struction import Struction
 
@@ -23,12 +23,12 @@ def state_of(graph):
 
 def reduce_with_marks(graph, rng):
     """The length of the log and the state, before each slice of some random rules."""
-    reducer = Reducer(graph, rng.sample(RULES, rng.randint(1, 7)))
+    engine = RuleEngine(graph, rng.sample(RULES, rng.randint(1, 7)))
     marks, finished = [], False
     while not finished:
         marks.append((graph.edit_log().size, state_of(graph)))
         graph.budget.allow(300 * 3 ** len(marks))
-        finished = reducer.run()
+        finished = engine.run()
     return marks
 
 
@@ -66,5 +66,18 @@ def test_rules_find_the_same_optimum_after_an_undo():
             reduce_with_marks(graph, case.rng)
             graph.undo_to(0)
         graph.budget.allow(UNLIMITED)
-        assert Reducer(graph, RULES).run()
-        assert graph.offset <= case.optimum <= graph.offset + graph.total_weight, case
+        assert RuleEngine(graph, RULES).run()
+        assert graph.offset + optimum_of(graph.snapshot()[0]) == case.optimum, case
+
+
+def test_the_most_rules_that_fit_all_run_and_more_are_refused():
+    case = next(cases(1, 30, 30, ["sparse"]))
+    graph = Graph(case.static, Budget(Clock()))
+    idle = [catalog.RULES["zero_weight"]] * (MOST_RULES - 1)
+    engine = RuleEngine(graph, [*idle, catalog.RULES["struction"]])
+    assert engine.run()
+    assert engine.rules[-1].applied
+    assert graph.offset + optimum_of(graph.snapshot()[0]) == case.optimum
+    with pytest.raises(ValueError, match="that fit"):
+        RuleEngine(graph, idle + idle[:2])
+    assert len(RULES) <= MOST_RULES

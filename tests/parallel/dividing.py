@@ -10,15 +10,16 @@ import networkx as nx
 from support import is_cover, random_graph, weight_of
 
 from nx_mwvc import solve
-from nx_mwvc._schedule import job, remote, team, tree
-from nx_mwvc._schedule.bitset_strategy import BitsetStrategy
+from nx_mwvc._schedule import plan as plans
+from nx_mwvc._schedule import tuning
 from nx_mwvc._schedule.component import Component
-from nx_mwvc._schedule.lp_strategy import LpStrategy
-from nx_mwvc._schedule.plan import Auto
+from nx_mwvc._schedule.parallel import job
+from nx_mwvc._schedule.strategies.bitset import BitsetStrategy
+from nx_mwvc._schedule.strategies.branch_cut import BranchCutStrategy
 
 PATIENCE = 120  # seconds to wait for an event before a test fails
 SHORT_SLICE = 10_000
-TREES = {"bitset": BitsetStrategy, "branch_cut": lambda: LpStrategy(None)}
+TREES = {"bitset": BitsetStrategy, "branch_cut": BranchCutStrategy}
 SIZES = {"bitset": (110, 1200), "branch_cut": (75, 900), "auto": (130, 1300)}
 
 
@@ -41,13 +42,13 @@ def optimum_of(G):
 
 def divide_early(monkeypatch, plan="auto"):
     """A tree that runs alone has no other technique to hide the loss of a subproblem."""
-    monkeypatch.setattr(team, "SLICE", 0)
     monkeypatch.setattr(Component, "slice", SHORT_SLICE)
-    monkeypatch.setattr(tree, "LOCAL_WORK", 0)
-    monkeypatch.setattr(job, "SLICE", SHORT_SLICE)
-    monkeypatch.setattr(remote, "JOB_SECONDS", 0.0)
+    monkeypatch.setattr(tuning, "SLICE", SHORT_SLICE)
+    monkeypatch.setattr(tuning, "LOCAL_WORK", 0)
+    monkeypatch.setattr(tuning, "JOB_SECONDS", 1e-9)
     if plan != "auto":
-        monkeypatch.setattr(Auto, "strategies", lambda *_: [TREES[plan]()])
+        monkeypatch.setattr(tuning, "DEEPEST", 0)
+        monkeypatch.setattr(plans, "AUTO", [(TREES[plan], lambda _: True)])
 
 
 def assert_proved(G, solution, optimum):

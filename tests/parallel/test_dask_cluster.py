@@ -24,8 +24,9 @@ from support import ROOT, is_cover, random_graph
 
 from nx_mwvc import ExecutorError, Interrupted, solve
 from nx_mwvc._cli import main
-from nx_mwvc._schedule import remote
-from nx_mwvc._schedule.job import Job, stacked
+from nx_mwvc._schedule import tuning
+from nx_mwvc._schedule.parallel import remote
+from nx_mwvc._schedule.parallel.job import Job, stacked
 
 distributed = pytest.importorskip("distributed")
 
@@ -58,7 +59,7 @@ class Spy(Executor):
 
 def divide(monkeypatch, plan):
     divide_early(monkeypatch, plan)
-    monkeypatch.setattr(remote, "JOB_SECONDS", 0.01)
+    monkeypatch.setattr(tuning, "JOB_SECONDS", 0.01)
 
 
 @pytest.mark.parametrize("plan", TREES)
@@ -168,7 +169,7 @@ def test_the_command_writes_the_best_cover_when_the_cluster_fails(
 
     G, optimum = case("bitset")
     divide(monkeypatch, "bitset")
-    monkeypatch.setattr("nx_mwvc._schedule.cluster.run_job", fail)
+    monkeypatch.setattr("nx_mwvc._schedule.parallel.cluster.run_job", fail)
     path = saved_as_dimacs(G, tmp_path)
     code = main(["solve", path, "--json", "--scheduler", client.scheduler.address])
     out, err = capsys.readouterr()

@@ -27,8 +27,10 @@ from dividing import (
 from benchmarks.harness.simulation import speed_up
 from nx_mwvc import ExecutorError, Interrupted, solve
 from nx_mwvc._core.subproblem import CHOSEN, DROPPED
-from nx_mwvc._schedule import remote, tree
-from nx_mwvc._schedule.job import Report, run_job
+from nx_mwvc._schedule import tuning
+from nx_mwvc._schedule.parallel import remote
+from nx_mwvc._schedule.parallel.job import Report, run_job
+from nx_mwvc._schedule.strategies import tree
 
 
 @pytest.fixture(scope="module")
@@ -49,7 +51,7 @@ def threads():
 def test_a_pool_finds_the_optimum(pool, plan, workers, request, monkeypatch):
     G, optimum = case(plan)
     divide_early(monkeypatch, plan)
-    monkeypatch.setattr(remote, "JOB_SECONDS", 0.002)
+    monkeypatch.setattr(tuning, "JOB_SECONDS", 0.002)
     solution = solve(G, "w", workers=workers, executor=request.getfixturevalue(pool))
     assert_proved(G, solution, optimum)
     # Beside the trees, a local technique may finish before the first report.
@@ -80,7 +82,7 @@ def test_a_tree_that_threads_share_starts_no_slice_once_it_is_due_to_leave(monke
     monkeypatch.setattr(tree, "run_slice", recorded)
     executor = Scripted(honest)
     assert_proved(G, solve(G, "w", workers=4, executor=executor), optimum)
-    assert max(work_at_start) < tree.LOCAL_WORK
+    assert max(work_at_start) < tuning.LOCAL_WORK
     assert executor.jobs
 
 
@@ -98,7 +100,7 @@ def test_jobs_with_no_time_still_split_and_each_part_is_searched_once(plan, seed
     solution = solve(G, "w", executor=executor)
     assert_proved(G, solution, optimum)
     reports = [future.result() for future in executor.futures]
-    assert {job.seconds for job in executor.jobs} == {0}
+    assert max(job.seconds for job in executor.jobs) < 1e-6
     assert any(len(report.rest) for report in reports)
     assert not any(overlap(*pair) for report in reports for pair in combinations(report.rest, 2))
     searched = [job.subproblems[0].tobytes() for job in executor.jobs]

@@ -1,7 +1,6 @@
 import signal
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
 
 import networkx as nx
 import pytest
@@ -23,13 +22,14 @@ from support import is_cover, random_graph
 from nx_mwvc import Interrupted, solve
 from nx_mwvc._core.budget import Clock
 from nx_mwvc._options import Options
-from nx_mwvc._schedule import lp_strategy, single, tree
-from nx_mwvc._schedule.bitset_strategy import BitsetStrategy
+from nx_mwvc._schedule import plan as plans
+from nx_mwvc._schedule import tuning
 from nx_mwvc._schedule.context import Context
-from nx_mwvc._schedule.lp_strategy import LpStrategy
-from nx_mwvc._schedule.plan import Auto
-from nx_mwvc._schedule.problem import SLICE, Problem
-from nx_mwvc._schedule.team import work_on
+from nx_mwvc._schedule.parallel.team import work_on
+from nx_mwvc._schedule.problem import Problem
+from nx_mwvc._schedule.reduce_then_split import ReduceThenSplit
+from nx_mwvc._schedule.strategies import branch_cut, single, tree
+from nx_mwvc._schedule.strategies.bitset import BitsetStrategy
 
 
 class Meeting:
@@ -107,12 +107,9 @@ def test_a_component_restarts_while_another_thread_searches_it(seed, monkeypatch
     entered, restarted = threading.Event(), threading.Event()
     run_slice = tree.run_slice
 
-    def strategies(auto, _):
-        def restart(graph):
-            restarted.set()
-            return replace(auto, depth=1).reduced(graph)
-
-        return [LpStrategy(None if auto.depth else restart), BitsetStrategy()]
+    def restart(*arguments):
+        restarted.set()
+        return ReduceThenSplit(*arguments)
 
     def in_step(search, component, strategy):
         if component.context.shared.turn and not restarted.is_set():
@@ -124,8 +121,10 @@ def test_a_component_restarts_while_another_thread_searches_it(seed, monkeypatch
                 assert component.context.compute(entered.wait, PATIENCE)
         return run_slice(search, component, strategy)
 
-    monkeypatch.setattr(lp_strategy, "RESTART_SHARE", 1.0)
-    monkeypatch.setattr(Auto, "strategies", strategies)
+    monkeypatch.setattr(tuning, "RESTART_SHARE", 1.0)
+    monkeypatch.setattr(tuning, "DEEPEST", 1)
+    monkeypatch.setattr(branch_cut, "ReduceThenSplit", restart)
+    monkeypatch.setattr(plans, "AUTO", [*plans.AUTO, (BitsetStrategy, lambda _: True)])
     monkeypatch.setattr(tree, "run_slice", in_step)
     assert_proved(G, solve(G, "w", workers=2), optimum)
     assert entered.is_set() and restarted.is_set()
@@ -226,7 +225,7 @@ def test_ctrl_c_inside_a_slice(unsolvable, on_main, monkeypatch):
 class LosesItsTurn(Problem):
     """As a second Ctrl-C does when it comes while `compute` waits to take the turn back."""
 
-    best, bound, work = 0, 1, SLICE + 1
+    best, bound, work = 0, 1, tuning.SLICE + 1
 
     def __init__(self):
         self.context = Context(Clock(), workers=2)

@@ -9,6 +9,7 @@ capacities of its cliques add up to its weight; so a weight may be split among c
 Then each remaining node v is assumed to be chosen, and unit propagation runs as in MaxSAT. If v
 and some cliques cannot all have a chosen node, a share of each one's capacity is worth nothing
 once v is there, and pays for that much of v's weight.
+After Li and Quan (2010), and for weights Jiang, Li and Manyà (2017).
 """
 
 from __future__ import annotations

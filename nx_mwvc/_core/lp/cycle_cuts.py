@@ -3,18 +3,18 @@
 Give an edge the length 1 - x(u) - x(v). A cycle's row is broken if its length is below 1, so
 Dijkstra's algorithm on two copies of the graph finds them. Nodes beside the cycle that rule out
 some of those k join the row, if they form a clique.
+The search is that of Grötschel, Lovász and Schrijver (1988).
 """
 
 from __future__ import annotations
 
 import cython
 
+from ..tuning import FARTHEST_SEARCH
 from .relaxation import Relaxation
 
 if not cython.compiled:
     from ..native import Heap, Marks, Random, Vector
-
-FARTHEST_SEARCH = 300
 
 
 class CycleCuts:

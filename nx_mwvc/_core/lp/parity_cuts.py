@@ -3,6 +3,7 @@
 The result holds for any choice of rows. It cuts the point off if the rows are tight, their limits
 add up to an odd number, and the fractional nodes' factors to even ones. Gaussian elimination
 modulo 2 finds such rows. It runs on small windows of the graph, which keeps the cuts short.
+From Caprara and Fischetti (1996).
 """
 
 from __future__ import annotations

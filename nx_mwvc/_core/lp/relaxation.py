@@ -4,6 +4,7 @@ Given the last point x, the next maximises weight less `stiffness` / 2 times the
 The dual of that is smooth, and is minimised one row at a time. Any prices that are not negative
 give a valid bound, so the method can stop at any moment and start again from anywhere.
 Nothing computed here decides a prune: `Certificate` does that, in integers.
+The method is Rockafellar's (1976).
 """
 
 from __future__ import annotations

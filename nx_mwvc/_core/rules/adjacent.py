@@ -1,6 +1,7 @@
 """If w(v) >= w(N(v)), then N(v) goes into the cover and v stays out.
 
 A cover that holds v can swap it for all of N(v) and get no heavier.
+From Wang, Li, Zhou, Jin and Yin (2019).
 """
 
 from ..graph import Graph

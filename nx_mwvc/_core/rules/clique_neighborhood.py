@@ -1,6 +1,7 @@
 """If N(v) splits into cliques whose heaviest nodes together weigh at most w(v), v stays out.
 
 An independent set has at most one node of each clique, and can swap them all for v.
+From Lamm, Schulz, Strash, Williger and Zhang (2019).
 """
 
 from __future__ import annotations

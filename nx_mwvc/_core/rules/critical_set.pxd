@@ -5,7 +5,7 @@ from ..native cimport *
 from ..static_graph cimport StaticGraph
 from .rule cimport Rule
 
-cdef int DENSE
+cdef int DENSE_FOR_FLOW
 
 
 cdef class CriticalSet(Rule):

@@ -1,7 +1,7 @@
 """The nodes that an optimum of the edge LP leaves wholly out of the cover do stay out of it.
 
-This is Nemhauser and Trotter's theorem. The LP is a maximum flow from a left copy of each node to
-the right copies of its neighbours, every copy carrying at most its weight (Dinic's algorithm).
+This is Nemhauser and Trotter's theorem (1975). The LP is a maximum flow from a left copy of each
+node to the right copies of its neighbours, each carrying at most its weight (Dinic's algorithm).
 The nodes in question are those whose left copy alone can still be reached at the end.
 """
 
@@ -11,13 +11,11 @@ import cython
 
 from ..graph import Graph
 from ..static_graph import StaticGraph
+from ..tuning import DENSE_FOR_FLOW
 from .rule import ANY_DEGREE, Rule
 
 if not cython.compiled:
     from ..native import Vector, wide
-
-# With more edges than this to a node, the LP's optimum is as good as always one half everywhere.
-DENSE = 20
 
 
 class CriticalSet(Rule):
@@ -45,7 +43,7 @@ class CriticalSet(Rule):
         if self.graph.node_count > self.next_size:
             return False
         self.next_size = self.graph.node_count - self.graph.node_count // 5 - 1
-        if self.graph.edge_count > DENSE * wide(self.graph.node_count):
+        if self.graph.edge_count > DENSE_FOR_FLOW * wide(self.graph.node_count):
             return False
         self._start()
         patience = self.graph.budget.work + self.credit + 100 * self.graph.edge_count

@@ -7,13 +7,12 @@ neighbours merge if neither outweighs v, and otherwise the lighter one comes to 
 import cython
 
 from ..graph import Graph
+from ..tuning import MOST_COPIED_EDGES
 from .rule import Rule
 
 if not cython.compiled:
     from .funnel import fold
     from .simplicial import transfer
-
-MOST_COPIED_EDGES = 8
 
 
 class Degree2Fold(Rule):

@@ -2,6 +2,7 @@
 
 That is: every independent set in N(u) and N(v) weighs no more than those of u and v that it is
 adjacent to. Any independent set can then swap its part of the neighbourhood for them.
+From Xiao, Huang, Zhou and Ding (2021).
 """
 
 from __future__ import annotations

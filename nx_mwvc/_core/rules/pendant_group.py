@@ -1,4 +1,4 @@
-"""The paper's degree1 and degree2 rules.
+"""The degree1 and degree2 rules of Wang, Li, Zhou, Jin and Yin (2019).
 
 Let A be all nodes whose neighbours are exactly the ends: one node (degree1) or two (degree2).
 If w(ends) <= w(A), the ends go into the cover and A stays out. A cover that lacks an end holds

@@ -2,6 +2,7 @@
 
 At most one node of N[v] stays out of the cover, and v can whenever no neighbour does. So w(v) is
 gained for certain, and a neighbour is worth only what it weighs beyond that.
+This is the weight transfer of Lamm, Schulz, Strash, Williger and Zhang (2019).
 """
 
 from __future__ import annotations

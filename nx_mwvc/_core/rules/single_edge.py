@@ -2,6 +2,7 @@
 
 An independent set with u can swap it, and whatever it holds of N(v), for v. Domination, where
 N[v] lies within N[u] and w(v) >= w(u), is the case in which that difference is empty.
+From Gu, Zheng, Cai and Peng (2021).
 """
 
 from __future__ import annotations

@@ -3,6 +3,7 @@
 An optimal independent set holds either v or such a set C. So w(v) is gained for certain, and the
 node for C weighs w(C) - w(v) and has C's neighbours outside N[v]. As a rule it is applied where
 the graph shrinks; `blow_up` applies it where the graph grows.
+From Ebenegger, Hammer and de Werra (1984); weighted by Gellner et al. (2021).
 """
 
 from __future__ import annotations
@@ -10,13 +11,12 @@ from __future__ import annotations
 import cython
 
 from ..graph import Graph
+from ..tuning import LARGEST_NEIGHBOR
 from .neighborhood import Neighborhood
 from .rule import Rule
 
 if not cython.compiled:
     from ..native import Marks, Vector, lowest_bit, wide
-
-LARGEST_NEIGHBOR = 1000
 
 
 class Struction(Rule):

@@ -4,6 +4,7 @@ Suppose that all of them hold S, at first {v}. Take a neighbour u of S, and let 
 If w(u) >= w(N(u) & S) + w(R), swapping u in gives an optimal set without all of S, which is a
 contradiction. If that holds once some x is left out of R, then every optimal set holds x: add
 it to S and go on.
+From Xiao and Nagamochi (2013); weighted by Xiao, Huang, Zhou and Ding (2021).
 """
 
 from __future__ import annotations
@@ -11,12 +12,11 @@ from __future__ import annotations
 import cython
 
 from ..graph import Graph
+from ..tuning import MOST_ASSUMED
 from .rule import Rule
 
 if not cython.compiled:
     from ..native import Marks, Vector, wide
-
-MOST_ASSUMED = 12
 
 
 class Unconfined(Rule):

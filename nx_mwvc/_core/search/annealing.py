@@ -1,4 +1,4 @@
-"""Local search: simulated annealing in rounds that grow longer.
+"""Local search: simulated annealing (Kirkpatrick et al., 1983) in rounds that grow longer.
 
 The one move puts a node in the set and throws out its neighbours. Each round's result is blended
 with the best set so far, so on a large graph every area keeps the best that any round found there.
@@ -11,6 +11,7 @@ import cython
 from ..arrays import Flags, as_flags
 from ..budget import Clock
 from ..static_graph import StaticGraph
+from ..tuning import COLD, HOT
 from .search import Search
 
 if not cython.compiled:
@@ -27,9 +28,6 @@ if not cython.compiled:
     )
 
 NOISE_SIZE = 1024
-# Temperatures, in units of the mean weight in the best set.
-HOT = 0.24
-COLD = 0.055
 SMALL = 2000
 
 

@@ -1,4 +1,4 @@
-"""Branch-and-bound on bitsets, for small or dense graphs."""
+"""Branch-and-bound on bitsets, for small or dense graphs. After San Segundo et al. (2011)."""
 
 from __future__ import annotations
 
@@ -61,7 +61,6 @@ class Bitset(Search):
         return 0
 
     def load(self, states: States) -> None:
-        """Search this subproblem from now on."""
         taken = states == CHOSEN
         self.taken.load(view_flags(taken))
         candidates = states == OPEN
@@ -124,10 +123,6 @@ class Bitset(Search):
             if self.tree.sets[frame.sets + (v >> 6)] & bit(v):
                 state[self.order[self.tree.original(depth, v)]] = OPEN
         return states
-
-    def open_bound(self) -> int:
-        """The tree keeps no bound for its open branches."""
-        return self.source.total_weight
 
     @cython.locals(levels=cython.int)
     def unfinished_levels(self) -> int:

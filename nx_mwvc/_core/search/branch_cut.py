@@ -18,6 +18,7 @@ from ..lp.parity_cuts import ParityCuts
 from ..lp.relaxation import Relaxation, WarmStart
 from ..static_graph import StaticGraph
 from ..subproblem import States
+from ..tuning import SWEEPS
 from .rounding import Rounding
 from .search import Search
 
@@ -35,7 +36,6 @@ if not cython.compiled:
     )
     from .records import Fork
 
-SWEEPS = 30
 MOST_SAVED_NUMBERS = 4_000_000
 
 
@@ -106,7 +106,6 @@ class BranchCut(Search):
         return []
 
     def drain(self) -> list[States]:
-        """Give up all that is open."""
         subproblems = []
         while donated := self.donate():
             subproblems += donated
@@ -116,7 +115,6 @@ class BranchCut(Search):
         return subproblems
 
     def open_bound(self) -> int:
-        """No set that this search has yet to see, and that is above its floor, weighs more."""
         bound = self.floor if self.finished else self.node_bound
         for fork in self.path:
             if fork.pending:

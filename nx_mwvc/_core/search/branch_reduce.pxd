@@ -4,7 +4,7 @@ from ..bounds.clique_partition cimport CliquePartition
 from ..graph cimport Graph
 from ..lifting cimport replay
 from ..native cimport *
-from ..reducer cimport Reducer
+from ..rule_engine cimport RuleEngine
 from .pick cimport Pick
 from .search cimport Search
 
@@ -26,7 +26,7 @@ ctypedef struct Branch:
 
 cdef class BranchReduce(Search):
     cdef Graph graph
-    cdef Reducer reducer
+    cdef RuleEngine engine
     cdef CliquePartition cliques
     cdef Pick pick
     cdef Vector[Scope] scopes

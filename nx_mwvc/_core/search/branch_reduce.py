@@ -2,6 +2,7 @@
 
 When the live nodes fall apart, the smallest component becomes a scope of its own. It is solved
 first, its answer is applied to the graph, and the search goes on with the rest.
+After Akiba and Iwata (2016), and Wang, Li, Zhou, Jin and Yin (2019).
 """
 
 from __future__ import annotations
@@ -13,7 +14,7 @@ import cython
 from ..bounds.clique_partition import CliquePartition
 from ..budget import Clock
 from ..graph import Graph
-from ..reducer import Reducer
+from ..rule_engine import RuleEngine
 from ..rules.catalog import RuleMaker
 from ..static_graph import StaticGraph
 from .pick import Pick
@@ -29,7 +30,7 @@ class BranchReduce(Search):
     """The rules must add no node and must stay within one component."""
 
     graph: Graph
-    reducer: Reducer
+    engine: RuleEngine
     cliques: CliquePartition
     pick: Pick
     scopes: Vector[Scope]
@@ -52,18 +53,9 @@ class BranchReduce(Search):
     ) -> None:
         Search.__init__(self, source, clock)
         self.graph = Graph(source, self.budget, True)
-        self.reducer = Reducer(self.graph, rules)
+        self.engine = RuleEngine(self.graph, rules)
         self.cliques = CliquePartition(self.graph, splitting)
         self.pick = Pick(self.graph, branching, seed)
-
-    def progress(self) -> float:
-        """The share of the tree that is done, were it balanced."""
-        share = 0.0
-        width = 1.0
-        for i in range(self.path.size()):
-            width /= 2
-            share += width * self.path[i].second
-        return share
 
     def advance(self) -> bool:
         if self.chosen.size() == 0:
@@ -77,7 +69,7 @@ class BranchReduce(Search):
             if self.budget.spent():
                 return False
             if not self.backtracking:
-                if not self.reducer.reduce(False):
+                if not self.engine.reduce(False):
                     return False
                 self.backtracking = not self._expand(scope)
             else:
@@ -168,7 +160,7 @@ class BranchReduce(Search):
                 self.path.pop()
                 continue
             self.graph.undo_to(self.path[top].mark)
-            self.reducer.forget()
+            self.engine.forget()
             self.path[top].second = True
             self.graph.take(self.path[top].node)
             return True
@@ -177,7 +169,7 @@ class BranchReduce(Search):
     def _close(self, scope: Scope) -> bool:
         """Leave a finished scope; True if it found a set, which the outer scope then builds on."""
         self.graph.undo_to(scope.mark)
-        self.reducer.forget()
+        self.engine.forget()
         solved = scope.solved and self.scopes.size() > 1
         if solved:
             for i in range(scope.first, scope.last):

@@ -3,6 +3,7 @@
 Eliminating v makes a table: for each independent set of v's bag, the most that v and the nodes
 eliminated below it can add. It is the better of skipping and taking v, each a sum of entries from
 the tables of v's children. Those are then freed; one bit an entry stays, for the way back.
+This is the nonserial dynamic programming of Bertelè and Brioschi (1972).
 """
 
 from __future__ import annotations

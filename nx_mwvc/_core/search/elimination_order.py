@@ -6,12 +6,12 @@ import cython
 
 from ..budget import Budget
 from ..static_graph import StaticGraph
+from ..tuning import NARROW
 
 if not cython.compiled:
     from ..native import Heap, Marks, Random, Vector, as_float, wide
 
 WIDEST = 63
-NARROW = 26
 
 
 class EliminationOrder:

@@ -2,6 +2,7 @@
 
 In a degeneracy order every node has few later neighbours, and a clique lies among those of its
 first node. Each such neighbourhood is a small problem for the bitset search.
+After Eppstein, Löffler and Strash (2010).
 """
 
 from __future__ import annotations

@@ -7,6 +7,7 @@ import cython
 from ..arrays import Flags, as_flags
 from ..budget import Budget, Clock
 from ..static_graph import StaticGraph
+from ..subproblem import States
 
 if not cython.compiled:
     from ..native import Marks, Span, Vector, flag_buffer, guarded, view_flags, wide
@@ -46,6 +47,22 @@ class Search:
         """Blend an independent set from elsewhere into the best one."""
         other = view_flags(chosen)
         guarded(self.blend_in(other))
+
+    def open_bound(self) -> int:
+        """No set that this search has yet to see, and that is above its floor, weighs more."""
+        return 0x7FFFFFFFFFFFFFFF
+
+    def load(self, states: States) -> None:
+        """A tree that can be shared searches this subproblem from now on."""
+        raise NotImplementedError
+
+    def donate(self) -> list[States]:
+        """Give up some open branches."""
+        return []
+
+    def drain(self) -> list[States]:
+        """Give up all that is open."""
+        raise NotImplementedError
 
     def advance(self) -> bool:
         return False

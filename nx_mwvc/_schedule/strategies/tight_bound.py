@@ -2,28 +2,25 @@
 
 import numpy as np
 
-from .._core.arrays import as_nodes
-from .._core.search.branch_cut import BranchCut
-from .._core.search.clause_learning import ClauseLearning
-from .component import Component
+from ..._core.arrays import as_nodes
+from ..._core.search.branch_cut import BranchCut
+from ..._core.search.clause_learning import ClauseLearning
+from .. import tuning
+from ..component import Component
 from .single import Single
-
-# Hitting the dear cliques leads to the bound only if they make up nearly all of it.
-LEAST_EXPLAINED = 0.98
 
 
 class TightBound(Single):
-    def __init__(self, search: ClauseLearning) -> None:
-        super().__init__("clause_learning", lambda: search)
-        self._learner = search
+    name = "clause_learning"
+    search: ClauseLearning
 
     def step(self, component: Component) -> bool:
         super().step(component)
-        self.retired |= self._learner.over
+        self.retired |= self.search.over
         return True
 
     def share(self, component: Component) -> float:
-        return 2 * self.share_as_gamble(component)
+        return tuning.TIGHT_SHARE * self.share_as_gamble(component)
 
 
 def tight_bound(root: BranchCut, component: Component) -> TightBound | None:
@@ -32,7 +29,7 @@ def tight_bound(root: BranchCut, component: Component) -> TightBound | None:
     prices = np.frombuffer(exported[4])
     spare = max(root.lp.estimate - component.bound, 0.0) + 1e-6
     dear = (limits == 1) & (prices > spare)
-    if prices[dear].sum() < LEAST_EXPLAINED * component.bound:
+    if prices[dear].sum() < tuning.LEAST_EXPLAINED * component.bound:
         return None
     lengths = np.diff(start)
     first = np.concatenate([[0], np.cumsum(lengths[dear])]).astype(np.int32)

@@ -2,51 +2,49 @@
 
 import math
 
-from .._core.search.elimination import Elimination
-from .component import Component, Strategy
-from .context import Context
+from ..._core.search.elimination import Elimination
+from .. import tuning
+from ..component import Component, Strategy
+from ..context import Shared
 from .single import run_slice
 
-# For all tables of one solve together.
-MEMORY_CAP = 1_000_000_000
+# Larger kernels are never narrow, and the tables' look-up keys have room for no more.
+MOST_ELIMINATED = 200_000
 
 
 class EliminationStrategy(Strategy):
     name = "elimination"
 
-    def __init__(self, context: Context) -> None:
-        self._context = context
+    def __init__(self) -> None:
+        self._shared = Shared()
         self._search: Elimination | None = None
         self._reserved = 0.0
         self._planning_work = 0
 
     def step(self, component: Component) -> bool:
-        context = self._context
+        context = component.context
+        self._shared = context.shared
         if self._search is None:
             self._search = Elimination(component.graph, context.clock, context.seed)
         search = self._search
-        if not self._reserved and self._ready(search, component):
-            if context.shared.table_memory + search.memory > MEMORY_CAP:
+        ready = search.cost < tuning.PLANNING_DIVISOR * self._planning_work
+        if not self._reserved and ready and search.memory <= tuning.TABLE_MEMORY:
+            if context.shared.table_memory + search.memory > tuning.TABLE_MEMORY:
                 return False
             self._reserved = search.memory
             context.shared.table_memory += search.memory
-        self.busy = True
         if not self._reserved:
             context.compute(search.plan, component.slice)
             self.work = self._planning_work = search.budget.work
         elif run_slice(search, component, self):
             component.limit(search.found_weight)
-        self.busy = False
-        if search.memory <= MEMORY_CAP:
+        far_too_wide = search.memory > tuning.FAR_TOO_WIDE * tuning.TABLE_MEMORY
+        if search.memory <= tuning.TABLE_MEMORY:
             left = search.cost - (self.work - self._planning_work)
-            self.forecast = max(left, search.cost / 10)
-        elif search.attempts >= (1 if search.memory > 100 * MEMORY_CAP else 100):
+            self.forecast = max(left, search.cost / tuning.LEAST_LEFT)
+        elif search.attempts >= (1 if far_too_wide else tuning.ATTEMPTS):
             self.retired = True
         return True
-
-    def _ready(self, search: Elimination, component: Component) -> bool:
-        """Better orders are sought until that has cost a fair part of what the tables would."""
-        return search.memory <= MEMORY_CAP and search.cost < 25 * self._planning_work
 
     def share(self, component: Component) -> float:
         gamble = self.share_as_gamble(component)
@@ -54,10 +52,10 @@ class EliminationStrategy(Strategy):
             return self.share_by_forecast(component)
         if self._search is None or self._search.attempts == 0:
             return gamble
-        return max(0.2 * gamble, self.share_by_forecast(component))
+        return max(tuning.PLANNING_SHARE * gamble, self.share_by_forecast(component))
 
     def close(self) -> None:
-        self._context.shared.table_memory -= self._reserved
+        self._shared.table_memory -= self._reserved
         self._reserved = 0.0
         self._search = None
         self.forecast = math.inf

@@ -3,19 +3,18 @@
 from abc import abstractmethod
 from dataclasses import dataclass
 
-from .._core.subproblem import States
-from .component import Component, Strategy
-from .job import Divisible, SearchMaker
-from .remote import RemoteTree
+from ..._core.search.search import Search
+from ..._core.subproblem import States
+from .. import tuning
+from ..component import Component, Strategy
+from ..parallel.job import SearchMaker
+from ..parallel.remote import RemoteTree
 from .single import run_slice
-
-# A tree that ends sooner would gain nothing from an executor.
-LOCAL_WORK = 20_000_000
 
 
 @dataclass(eq=False)
 class Runner:
-    search: Divisible
+    search: Search
     bound: int  # of the subproblem that it works on
     active: bool = True
     busy: bool = False
@@ -23,6 +22,8 @@ class Runner:
 
 class Tree(Strategy):
     """Every set above the floor has been seen, or is in the pool, with a runner or remote."""
+
+    shareable = True
 
     def __init__(self) -> None:
         self.runners: list[Runner] = []
@@ -33,7 +34,7 @@ class Tree(Strategy):
     def maker(self, component: Component) -> SearchMaker:
         """Makes one more search of this tree, here or in another process."""
 
-    def before_slice(self, search: Divisible, component: Component) -> None:
+    def before_slice(self, search: Search, component: Component) -> None:
         pass
 
     def after_slice(self, component: Component) -> None:
@@ -54,7 +55,9 @@ class Tree(Strategy):
 
     def step(self, component: Component) -> bool:
         if self._remote is not None:
-            self._step_remote(self._remote, component)
+            self.work += self._remote.step(component)
+            if self._remote.finished:
+                component.limit(component.floor)
         elif self._is_leaving(component) and self._is_running():
             return False  # or the slices would overlap for ever, and the tree never leave
         elif not self._step_here(component):
@@ -67,13 +70,6 @@ class Tree(Strategy):
     def close(self) -> None:
         if self._remote is not None:
             self._remote.close()
-
-    def _step_remote(self, remote: RemoteTree, component: Component) -> None:
-        self.busy = True
-        self.work += remote.step(component)
-        self.busy = False
-        if remote.finished:
-            component.limit(component.floor)
 
     def _step_here(self, component: Component) -> bool:
         runner = self._free_runner(component)
@@ -117,7 +113,7 @@ class Tree(Strategy):
     def _is_leaving(self, component: Component) -> bool:
         if component.context.cluster is None or self._remote or self.retired:
             return False
-        return self.work >= LOCAL_WORK and self.can_leave()
+        return self.work >= tuning.LOCAL_WORK and self.can_leave()
 
     def _leave_if_hard(self, component: Component) -> None:
         if not self._is_leaving(component) or self._is_running():
@@ -129,3 +125,4 @@ class Tree(Strategy):
             if runner.active:
                 subproblems += runner.search.drain()
         self._remote = RemoteTree(cluster, self.maker(component), subproblems)
+        self.shareable = False

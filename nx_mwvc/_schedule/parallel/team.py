@@ -4,10 +4,9 @@ import threading
 from contextlib import suppress
 from typing import Protocol
 
-from .context import Context
-from .problem import SLICE, Problem
-
-IDLE_SECONDS = 0.002
+from .. import tuning
+from ..context import Context
+from ..problem import Problem
 
 
 class Observer(Protocol):
@@ -21,7 +20,7 @@ def work_on(problem: Problem, context: Context, observer: Observer) -> None:
     team = _Team(problem, context)
     try:
         while not problem.settled(team.target) and not context.clock.is_up():
-            if context.workers > 1 and context.shared.turn is None and problem.work > SLICE:
+            if context.workers > 1 and context.shared.turn is None and problem.work > tuning.SLICE:
                 team.start()
             team.step()
             if problem.phase != "reduce":
@@ -51,7 +50,7 @@ class _Team:
             if worked:
                 turn.notify()
             else:
-                turn.wait(IDLE_SECONDS)
+                turn.wait(tuning.IDLE_SECONDS)
 
     def start(self) -> None:
         self.context.shared.turn = threading.Condition(threading.RLock())

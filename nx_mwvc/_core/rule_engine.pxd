@@ -6,11 +6,11 @@ from .rules.rule cimport Rule
 
 cdef int HUB_DEGREE
 cdef int DEGREE_CLASSES
-cdef int64_t CREDIT_PER_EDGE, CREDIT_PER_NODE
+cdef int64_t CREDIT_PER_EDGE, CREDIT_PER_NODE, EARLY_CREDIT, LATE_CREDIT
 
 
 @cython.final
-cdef class Reducer:
+cdef class RuleEngine:
     cdef readonly Graph graph
     cdef readonly list rules
     cdef Vector[cython.p_void] handles

@@ -5,10 +5,10 @@ from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from itertools import count
 from time import perf_counter, sleep
 
-from .job import JOB_SECONDS, Job, Report, run_job
+from .. import tuning
+from .job import Job, Report, run_job
 
-WINDOW_SECONDS = 2 * JOB_SECONDS
-WAIT_SECONDS = 0.02
+WINDOW_SECONDS = 2 * tuning.JOB_SECONDS
 
 
 class ClusterFailure(Exception):
@@ -64,6 +64,6 @@ class Cluster:
 
 def wait_briefly(futures: list[Future[Report]]) -> None:
     if futures:
-        wait(futures, WAIT_SECONDS, FIRST_COMPLETED)
+        wait(futures, tuning.WAIT_SECONDS, FIRST_COMPLETED)
     else:
-        sleep(WAIT_SECONDS)
+        sleep(tuning.WAIT_SECONDS)

@@ -8,18 +8,13 @@ from uuid import UUID, uuid4
 
 import numpy as np
 
-from .._core.arrays import Flags
-from .._core.budget import Clock
-from .._core.search.bitset import Bitset
-from .._core.search.branch_cut import BranchCut
-from .._core.subproblem import States
-from .problem import SLICE
+from ..._core.arrays import Flags
+from ..._core.budget import Clock
+from ..._core.search.search import Search
+from ..._core.subproblem import States
+from .. import tuning
 
-Divisible = Bitset | BranchCut
-SearchMaker = Callable[[Clock], Divisible]
-
-# A running job cannot be cancelled, so this is how long work may outlast a limit or Ctrl-C.
-JOB_SECONDS = 0.4
+SearchMaker = Callable[[Clock], Search]
 
 
 def stacked(subproblems: Sequence[States] = ()) -> States:
@@ -63,10 +58,10 @@ def run_job(job: Job) -> Report:
         if report.times and began - started > job.seconds:
             break
         search.load(states)
-        finished = search.run(SLICE, job.floor)
+        finished = search.run(tuning.SLICE, job.floor)
         # Without a branch the first subproblem would come back whole, again and again.
         while not finished and (perf_counter() - started < job.seconds or not search.branches):
-            finished = search.run(SLICE, job.floor)
+            finished = search.run(tuning.SLICE, job.floor)
         report.times.append(perf_counter() - began)
         if not finished:
             report.rest = stacked(search.drain())

@@ -18,6 +18,7 @@ import cython
 from .arrays import Nodes, as_nodes
 from .graph import Graph
 from .rules.rule import Rule
+from .tuning import CREDIT_PER_EDGE, CREDIT_PER_NODE, EARLY_CREDIT, LATE_CREDIT
 
 if not cython.compiled:
     from .native import (
@@ -33,12 +34,10 @@ if not cython.compiled:
 
 HUB_DEGREE = 64
 DEGREE_CLASSES = 32
-# The effort that a rule earns by what it removes. It pays for late rules, and for work at hubs.
-CREDIT_PER_EDGE = 100
-CREDIT_PER_NODE = 20_000
+MOST_RULES = 30  # with the gate, each has a bit of a signed 32-bit mask
 
 
-class Reducer:
+class RuleEngine:
     graph: Graph
     rules: list[Rule | None]  # by level; None is the gate
     handles: Vector[Any]
@@ -61,6 +60,8 @@ class Reducer:
         self.graph = graph
         self.explaining = explaining
         made = [make(graph) for make in rules]
+        if len(made) > MOST_RULES:
+            raise ValueError(f"{len(made)} rules are more than the {MOST_RULES} that fit")
         made.sort(key=attrgetter("late"))
         local = [rule for rule in made if rule.max_degree <= 2]
         self.rules = [*local, None, *[rule for rule in made if rule.max_degree > 2]]
@@ -69,7 +70,7 @@ class Reducer:
         self.first_late = self.levels - len([rule for rule in made if rule.late])
         self.handles.allocate(self.levels, cython.NULL)
         for rule in made:
-            rule.credit = (30_000_000 if rule.late else 300_000) + 2 * self.graph.edge_count
+            rule.credit = (LATE_CREDIT if rule.late else EARLY_CREDIT) + 2 * self.graph.edge_count
         for level in range(self.levels):
             self.handles[level] = cython.cast(cython.p_void, self.rules[level])
         guarded(self._prepare())
@@ -136,7 +137,7 @@ class Reducer:
         """Let the rules start afresh, for a caller that limits their effort itself."""
         for level in range(self.levels):
             if level != self.gate:
-                cython.cast(Rule, self.handles[level]).credit = 300_000
+                cython.cast(Rule, self.handles[level]).credit = EARLY_CREDIT
 
     def forget(self) -> None:
         """Empty every queue: the graph has gone back to a state in which no rule applied."""

@@ -10,14 +10,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._core.static_graph import StaticGraph
-from .._core.subproblem import States
-from .cluster import WAIT_SECONDS, Cluster, ClusterFailure, wait_briefly
-from .component import Component
-from .job import JOB_SECONDS, Job, Report, SearchMaker, stacked
+from ..._core.static_graph import StaticGraph
+from ..._core.subproblem import States
+from .. import tuning
+from ..component import Component
+from .cluster import Cluster, ClusterFailure, wait_briefly
+from .job import Job, Report, SearchMaker, stacked
 
 MOST_FAILURES = 3
-LARGEST_BATCH = 500
 MOST_RECORDED = 200_000
 
 
@@ -48,10 +48,10 @@ class RemoteTree:
             return 0
         if self._pool and self._cluster.room > 0:
             self._hand_out(component)
-            return round(1e9 * JOB_SECONDS / self._cluster.parallelism / 2)
+            return round(1e9 * tuning.JOB_SECONDS / self._cluster.parallelism / 2)
         if not self.finished:
             component.context.compute(wait_briefly, self._cluster.pending())
-        return round(1e9 * WAIT_SECONDS / 2)
+        return round(1e9 * tuning.WAIT_SECONDS / 2)
 
     def close(self) -> None:
         # Dask keeps a job's result for as long as anything refers to its future.
@@ -62,9 +62,9 @@ class RemoteTree:
 
     def _hand_out(self, component: Component) -> None:
         # A job returns what it does not get to, so a large batch costs little and a small one much.
-        size = min(max(len(self._pool) // max(self._cluster.room, 1), 1), LARGEST_BATCH)
+        size = min(max(len(self._pool) // max(self._cluster.room, 1), 1), tuning.LARGEST_BATCH)
         batch = self._pool[-size:][::-1]
-        seconds = min(JOB_SECONDS, component.context.clock.remaining())
+        seconds = min(tuning.JOB_SECONDS, component.context.clock.remaining())
         job = Job(self._maker, stacked([item.states for item in batch]), component.floor, seconds)
         try:
             self._out[self._cluster.submit(job)] = job, batch

@@ -2,16 +2,18 @@
 
 from functools import partial
 
-from .._core.search.bitset import Bitset
-from .._core.search.peeling import peeling_order
-from .._core.static_graph import StaticGraph
-from .component import FIRST_SLICE, Component
+from ..._core.search.bitset import Bitset
+from ..._core.search.peeling import peeling_order
+from ..._core.static_graph import StaticGraph
+from .. import tuning
+from ..component import Component
 from .tree import Tree
 
 
 def patience_for(graph: StaticGraph) -> int:
-    """In a dense graph the tree is shallow, and tightening the bound costs more than it saves."""
-    return 0 if graph.density > 0.45 else 3 if graph.density > 0.2 else 20
+    if graph.density > tuning.DENSE:
+        return 0
+    return tuning.PATIENCE_MEDIUM if graph.density > tuning.MEDIUM else tuning.PATIENCE_SPARSE
 
 
 class BitsetStrategy(Tree):
@@ -35,22 +37,24 @@ class BitsetStrategy(Tree):
         return self._maker
 
     def after_slice(self, component: Component) -> None:
-        stale = component.floor > self._scouted_floor and self.work > 1.2 * self._scouted_at
-        if stale or self.work > 1.6 * self._scouted_at:
+        stale = component.floor > self._scouted_floor
+        growth = tuning.PROBE_GROWTH_STALE if stale else tuning.PROBE_GROWTH
+        if self.work > growth * self._scouted_at:
             self._scouted_at = self.work
             self._scout_ahead(component)
         # Probes miss rare large subtrees, so the search's own progress sets a floor.
         first = self.runners[0]
         if not first.busy and isinstance(first.search, Bitset):
             self._levels = min(first.search.unfinished_levels(), 60)
-        outlived = 2.0 if self.searched > 3 * self._estimate else 0.5
-        ahead = max(self._estimate - self.searched, self.searched * outlived * 1.5**self._levels)
+        outlived = self.searched > tuning.OUTLIVED * self._estimate
+        least = self.searched * (tuning.AHEAD_OUTLIVED if outlived else tuning.AHEAD)
+        ahead = max(self._estimate - self.searched, least * tuning.LEVEL_GROWTH**self._levels)
         self.forecast = ahead / self.speed(component)
 
     def _scout_ahead(self, component: Component) -> None:
         scout = self._scout = self._scout or self.maker(component)(component.context.clock)
         before = scout.budget.work
-        work = min(FIRST_SLICE // 2 + self.work // 50, 2 * component.slice)
+        work = min(tuning.FIRST_SLICE // 2 + self.work // tuning.PROBE_DIVISOR, 2 * component.slice)
         estimate = scout.estimate(work, component.floor)
         # Single estimates are heavy-tailed, which a geometric mean tames.
         same_tree = component.floor == self._scouted_floor and self._estimate
@@ -62,4 +66,5 @@ class BitsetStrategy(Tree):
         if self.runners:
             return self.share_by_forecast(component)
         # It starts once local search has had about as long as setting it up will take.
-        return min(1.0, (component.work + FIRST_SLICE) / (component.graph.size**2 + FIRST_SLICE))
+        first = tuning.FIRST_SLICE
+        return min(1.0, (component.work + first) / (component.graph.size**2 + first))

@@ -1,0 +1,39 @@
+"""The core's effort budgets. None changes an optimum; `_schedule/tuning.py` has the schedule's.
+
+For experiments, `NX_MWVC_TUNING="NAME=1,OTHER=0.5"` overrides entries of both tables at import.
+"""
+
+import os
+from typing import Any
+
+# Rules. Effort is counted work; more of it leaves a smaller kernel, later.
+EARLY_CREDIT = 300_000  # what a cheap rule may spend at hubs before it has removed anything
+LATE_CREDIT = 30_000_000  # the same for a costly rule, anywhere
+CREDIT_PER_EDGE = 100  # what a rule earns for an edge that it removes
+CREDIT_PER_NODE = 20_000  # and a costly rule for a node
+MOST_COPIED_EDGES = 8  # a fold that copies more makes the graph denser than it is worth
+MOST_ASSUMED = 12  # nodes that `unconfined` may assume: deeper chains seldom end
+LARGEST_NEIGHBOR = 1000  # the degree beside which a struction costs more than it gains
+DENSE_FOR_FLOW = 20  # edges to a node from which the edge LP is one half everywhere
+MOST_NEW_NODES = 128  # in the last phase of the blow-up: smaller kernels, but denser ones
+
+# Searches.
+TINY = 20  # components up to this size share one search, which saves setting up many
+BUNDLE = 200  # the nodes of such a bundle
+HOT, COLD = 0.24, 0.055  # annealing's first and last temperature, in mean weights of the set
+SWEEPS = 30  # of the LP between two rounds of cuts: better prices, fewer cuts
+FARTHEST_SEARCH = 300  # nodes that a search for an odd cycle visits: longer cycles, slower rounds
+NARROW = 26  # the width up to which an elimination order is planned to its end
+
+
+def overrides() -> dict[str, str]:
+    entries = os.environ.get("NX_MWVC_TUNING", "").split(",")
+    return dict(entry.strip().partition("=")[::2] for entry in entries if entry)
+
+
+def override(table: dict[str, Any]) -> None:
+    for name in overrides().keys() & table.keys():
+        table[name] = type(table[name])(float(overrides()[name]))
+
+
+override(globals())

@@ -1,0 +1,43 @@
+"""A graph that stands for another, and the way back."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from .._core.arrays import Flags, Nodes
+from .._core.graph import Graph
+from .._core.lifting import lift
+from .._core.static_graph import StaticGraph
+
+
+@dataclass(frozen=True)
+class Derived:
+    """Each independent set of `graph` lifts to one of the parent that weighs `offset` more."""
+
+    graph: StaticGraph
+    offset: int
+    nodes: Nodes  # the child's nodes by their old numbers; those that rules added come last
+    parent_size: int
+    fixed: Flags | None = None  # by old numbers: what every lifted set starts from
+    records: Nodes | None = None  # of the rules that led here
+
+    @classmethod
+    def induced(cls, parent: StaticGraph, nodes: Nodes, fixed: Flags | None = None) -> Self:
+        """The subgraph on `nodes`, which are in order, and none of them beside a `fixed` one."""
+        graph = parent if len(nodes) == parent.size else parent.induced(nodes)
+        offset = 0 if fixed is None else parent.weight_of(fixed)
+        return cls(graph, offset, nodes, parent.size, fixed)
+
+    @classmethod
+    def left_by_rules(cls, parent: StaticGraph, edited: Graph) -> Self:
+        graph, nodes = edited.snapshot()
+        fixed = np.zeros(edited.size, bool)
+        return cls(graph, edited.offset, nodes, parent.size, fixed, edited.lifting.records())
+
+    def lift(self, chosen: Flags) -> Flags:
+        lifted = np.zeros(self.parent_size, bool) if self.fixed is None else self.fixed.copy()
+        lifted[self.nodes] = chosen
+        if self.records is not None:
+            lift(self.records, lifted)
+        return lifted[: self.parent_size]

@@ -1,0 +1,95 @@
+"""Apply the rules to a whole graph, then solve what they leave a component at a time."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from .._core.arrays import Flags
+from .._core.budget import Budget
+from .._core.components import component_labels
+from .._core.graph import Graph
+from .._core.rule_engine import RuleEngine
+from .._core.rules.catalog import LOW_DEGREE, RuleMaker
+from .._core.rules.leaf_sweep import LeafSweep
+from .._core.rules.leaf_transfer import LeafTransfer
+from .._core.static_graph import StaticGraph
+from . import tuning
+from .component import Plan
+from .derived import Derived
+from .problem import Problem
+from .split import Split
+
+
+class ReduceThenSplit(Problem):
+    phase = "reduce"
+
+    def __init__(self, source: StaticGraph, plan: Plan) -> None:
+        self.source = source
+        self.best = 0
+        self.bound = source.total_weight
+        self._plan = plan
+        self._chain: list[Derived] = []  # from the source down to the graph that is split
+        self._offset = self._reducing = 0
+        self._split: Split | None = None
+        self._unsplit: Flags | None = None  # the rules' own set, if they end the work
+
+    def step(self, target: int) -> bool:
+        split = self._split
+        if split is None:
+            self._reduce()
+            return True
+        worked = split.step(target - self._offset)
+        self.phase = "search"
+        self.best, self.bound = self._offset + split.best, self._offset + split.bound
+        self.work, self.forecast = split.work + self._reducing, split.forecast
+        return worked
+
+    def _reduce(self) -> None:
+        stats = self._plan.context.stats
+        source = self.source
+        graph = Graph(source, Budget(self._plan.context.clock))
+        if LeafTransfer in self._plan.rules:
+            sweep = LeafSweep(graph)
+            sweep.run()
+            stats.count_rule("leaf_transfer", sweep.applied, sweep.removed)
+            # The costly rules keep arrays over all node numbers, so those are made few first.
+            large = graph.size > tuning.RENUMBER_FROM
+            if large and self._apply(graph, LOW_DEGREE) and 0 < 2 * graph.node_count < graph.size:
+                source = self._derive(source, graph)
+                graph = Graph(source, graph.budget)
+        finished = self._apply(graph, self._plan.rules)
+        self.work = self._reducing = graph.budget.work
+        self.best = self._offset + graph.offset
+        self.bound = min(self.bound, self.best + graph.total_weight)
+        if self._plan.depth == 0:
+            stats.kernel_nodes, stats.kernel_edges = graph.node_count, graph.edge_count
+        if finished and graph.node_count:
+            kernel = self._derive(source, graph)
+            self._split = Split(kernel, self._plan)
+            if self._plan.depth == 0:
+                stats.components = int(component_labels(kernel).max()) + 1
+        else:
+            self._unsplit = graph.lifted()[: source.size]
+
+    def _derive(self, source: StaticGraph, graph: Graph) -> StaticGraph:
+        self._chain.append(Derived.left_by_rules(source, graph))
+        self._offset += graph.offset
+        return self._chain[-1].graph
+
+    def _apply(self, graph: Graph, rules: Sequence[RuleMaker]) -> bool:
+        engine = RuleEngine(graph, rules)
+        finished = engine.run()
+        self._plan.context.stats.count_rules(engine)
+        return finished
+
+    def solution(self) -> Flags:
+        chosen = self._unsplit if self._split is None else self._split.solution()
+        if chosen is None:
+            return np.zeros(self.source.size, bool)
+        for derived in reversed(self._chain):
+            chosen = derived.lift(chosen)
+        return chosen
+
+    def close(self) -> None:
+        if self._split is not None:
+            self._split.close()

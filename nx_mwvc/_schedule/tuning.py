@@ -1,0 +1,90 @@
+"""The numbers that steer the schedule. None changes an optimum. Work is in about nanoseconds."""
+
+from .._core import tuning as core
+
+# Turns. A share is the part of a full turn; a gamble is a strategy without a forecast.
+SLICE = 4_000_000  # the longest turn: less overhead in Python, slower reactions
+FIRST_SLICE = 150_000  # the shortest: easy components see every strategy sooner
+SLICE_GROWTH = 8  # a turn grows by the component's work divided by this
+LEAST_SHARE = 0.01  # insurance against a wrong forecast, paid for every strategy
+STAKE = 0.04  # the part of the shortest forecast that a gamble may spend
+GAMBLE_FADE = 3  # how sharply its share falls after that
+TAKEOVER = 30  # a sure proof has its full share once the work so far is its forecast over this
+LEAD_POWER = 1.5  # how sharply a longer forecast loses to the shortest
+FORECAST_PARTS = 8  # a split forecasts once so few parts are open, since it sums over them
+
+# Which strategies run.
+RENUMBER_FROM = 500_000  # nodes from which a copy after the cheapest rules pays for itself
+ONE_WORD = 64  # up to this size the bitset search ends before others could help
+BITSET_NODES = 600  # it runs up to this size on sparse graphs
+BITSET_NODES_DENSE = 15_000  # plus this times the density
+SPARSE_DEGREE = 30  # a mean degree above this leaves no narrow order and nothing for the rules
+RECOMBINE_NODES = 600  # local search alone serves smaller graphs
+RECOMBINE_DENSITY = 0.1  # the rules cannot shrink parts of denser ones
+DEEPEST = 12  # restarts within restarts: each nests the schedule's calls one level deeper
+DENSE_FOR_CLIQUES = 0.15  # from this density on, a clique is best sought in the complement
+PAPER_COMPLEMENT = 2000  # `bmwvc` takes the complement up to this size, however sparse the graph
+
+# Local search.
+FRESH_WORK = 3000  # for each node: how long a start counts as a recent improvement
+FRESH_SHARE = 2.0  # its share, for the part of the work that came before the last improvement
+STALE_SHARE_SMALL, STALE_SHARE = 0.15, 0.4  # its least share on small graphs, and on the others
+STALE_SMALL = 1000  # the size between those: small graphs have their optimum early
+RECENT_SETS = 12  # results kept for recombination: larger parts, more memory
+
+# The bitset search.
+DENSE, MEDIUM = 0.45, 0.2  # in denser graphs trees are shallow, and tightening costs more
+PATIENCE_MEDIUM, PATIENCE_SPARSE = 3, 20  # nodes that tightening may fail on: smaller, slower trees
+PROBE_GROWTH, PROBE_GROWTH_STALE = 1.6, 1.2  # work between probes, and after a better set
+PROBE_DIVISOR = 50  # probes get the work so far over this: better forecasts, less search
+OUTLIVED = 3  # an estimate is void once the search has taken this many times as much
+AHEAD, AHEAD_OUTLIVED = 0.5, 2.0  # the least work ahead, in work done, before and after that
+LEVEL_GROWTH = 1.5  # its factor for each level that is still in its first branch
+
+# Branch-and-cut, and branch-and-reduce.
+RESTART_SHARE = 0.7  # start afresh if no more nodes are open: new rules, but the cuts are lost
+CLOSE_GAP, FAIR_GAP = 0.015, 0.08  # relative gaps under which the LP is likely to win, or may
+CLOSE_STAKE, FAIR_STAKE, WIDE_STAKE = 0.5, 0.06, 0.03  # its stakes under those gaps, and above
+HOPELESS, HOPELESS_SHARE = 1e3, 0.1  # a forecast so many times its work cuts its share to this
+FORECAST_LEAVES = 3  # leaves before its forecast means anything
+LP_AHEAD = 40  # the least work ahead, in work done: the model is blind to plateaus of the bound
+LEAST_EXPLAINED = 0.98  # of the bound by dear cliques, for clause learning to have a chance
+TIGHT_SHARE = 2.0  # the share of clause learning, in gambles
+SIDELINE_SHARE = 0.1  # that of branch-and-reduce, which seldom wins but then wins by far
+
+# Elimination.
+TABLE_MEMORY = 1e9  # bytes for all tables of one solve: wider graphs, more memory
+PLANNING_DIVISOR = 25  # better orders are sought for the tables' cost over this
+PLANNING_SHARE = 0.2  # the share of that search after its first order
+ATTEMPTS = 100  # orders that may be too wide before it gives up
+FAR_TOO_WIDE = 100  # it gives up at once on an order that needs this many times the memory
+LEAST_LEFT = 10  # the forecast stays above the tables' cost over this, which may be too low
+
+# Blow-ups.
+FIRST_REVIEW, REVIEW_GROWTH = 2000, 1.6  # work for each node before its yield is judged, and later
+DRY_YIELD = 0.1  # the most of a good yield that a dry spell remembers, by halves
+SLOWING_YIELD = 0.3  # below this the copy goes to a search: sooner, but larger
+FIRST_HANDOVER, NEXT_HANDOVER = 0.9, 0.8  # how far it must have shrunk for that, and to do it again
+YIELD_SHARE = 20  # its share for the part of the nodes that its latest work removed
+PROMISE = 2  # the copy's share is the square of this times the part removed
+
+# Recombination.
+PART_WORK, PART_WORK_PER_NODE = 30_000_000, 20_000  # the least for one part, and for each node
+WAIT_PER_NODE = 10_000  # work before the first part: better sets to start from
+LP_LOW, LP_HIGH = 0.2, 0.6  # the range of random thresholds for the LP's favourites
+FIRST_SETS, FIRST_REGION = 3, 500  # recent sets, or nodes of a region, in a part at first
+BOLDER, SHYER, BOLDEST = 1.25, 0.75, 1000.0  # how parts grow while they get solved, and shrink
+WIN_DISCOUNT = 0.3  # a kind of part that won is charged this much of its work, so returns sooner
+WIN_MEMORY, WIN_NEWS = 0.8, 0.2  # the weights of the past and of the last part in the rate of wins
+LOSING_SHARE, WINNING_SHARE = 0.1, 3  # its share without wins, and for that rate
+
+# Threads and executors.
+IDLE_SECONDS = 0.002  # a thread without work looks again after this
+LOCAL_WORK = 20_000_000  # a tree that ends sooner would gain nothing from an executor
+JOB_SECONDS = 0.4  # less overhead, but a running job outlasts a limit or Ctrl-C by this
+WAIT_SECONDS = 0.02  # between two looks at the executor: less spinning, later reports
+LARGEST_BATCH = 500  # subproblems in one job: fewer jobs, larger messages
+
+core.override(globals())
+for _name in core.overrides().keys() - globals().keys() - vars(core).keys():
+    raise ValueError(f"NX_MWVC_TUNING names {_name!r}, which is in no tuning table")
