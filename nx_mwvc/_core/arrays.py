@@ -6,6 +6,9 @@ from numpy.typing import NDArray
 Nodes = NDArray[np.int32]
 Weights = NDArray[np.int64]
 Flags = NDArray[np.bool_]
+# A subproblem is a state for each node. No open node has a chosen neighbour.
+States = NDArray[np.uint8]
+DROPPED, CHOSEN, OPEN = range(3)
 
 # Every graph's total weight stays below this, so that the sum of two such totals fits 64 bits.
 WEIGHT_LIMIT = 2**62

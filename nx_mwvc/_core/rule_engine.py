@@ -21,16 +21,7 @@ from .rules.rule import Rule
 from .tuning import CREDIT_PER_EDGE, CREDIT_PER_NODE, EARLY_CREDIT, LATE_CREDIT
 
 if not cython.compiled:
-    from .native import (
-        CHECKED,
-        Span,
-        Vector,
-        bit,
-        guarded,
-        highest_bit,
-        int_buffer,
-        lowest_bit,
-    )
+    from .native import CHECKED, Span, Vector, bit, guarded, highest_bit, int_buffer, lowest_bit
 
 HUB_DEGREE = 64
 DEGREE_CLASSES = 32

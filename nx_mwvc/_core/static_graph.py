@@ -193,18 +193,7 @@ def from_rows(start: Nodes, targets: Nodes, weights: Weights) -> StaticGraph:
 
 def from_bits(packed: NDArray[np.uint8], weights: Weights) -> StaticGraph:
     """The graph of a packed adjacency matrix, which is how a dense one is pickled."""
-    graph = StaticGraph()
-    graph.weight.load(view_longs(weights))
-    graph.size = graph.weight.size()
-    matrix = np.unpackbits(packed)
-    graph.start.allocate(graph.size + 1, 0)
-    graph.targets.allocate(int(np.count_nonzero(matrix)) + 1, 0)
-    linked = view_flags(matrix)
-    filled = 0
-    for v in range(graph.size):
-        for u in range(graph.size):
-            graph.targets[filled] = u
-            filled += linked[wide(v) * graph.size + u]
-        graph.start[v + 1] = filled
-    graph.targets.pop()
-    return graph
+    size = len(weights)
+    cells = np.flatnonzero(np.unpackbits(packed))
+    start = np.searchsorted(cells, np.arange(size + 1, dtype=np.int64) * size)
+    return from_rows(start.astype(np.int32), (cells % size).astype(np.int32), weights)

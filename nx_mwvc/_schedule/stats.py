@@ -1,29 +1,30 @@
-"""Counts of what the solver did."""
+"""Counts of what the solver did. The fields are keys of `Solution.stats`."""
 
 from collections import Counter
+from dataclasses import dataclass, field
 from typing import Any
 
 from .._core.rule_engine import RuleEngine
 
 
+@dataclass
 class Stats:
-    def __init__(self) -> None:
-        self.nodes = 0
-        self.edges = 0
-        self.kernel_nodes = 0
-        self.kernel_edges = 0
-        self.components = 0
-        self.branches = 0
-        self.work: Counter[str] = Counter()
-        self.closed_by: Counter[str] = Counter()
-        self.subproblems: list[tuple[int, int, float]] = []
-        self._rules: dict[str, list[int]] = {}
+    nodes: int = 0
+    edges: int = 0
+    kernel_nodes: int = 0
+    kernel_edges: int = 0
+    components: int = 0
+    branches: int = 0
+    rules: dict[str, dict[str, int]] = field(default_factory=dict)
+    work: Counter[str] = field(default_factory=Counter)
+    closed_by: Counter[str] = field(default_factory=Counter)
+    subproblems: list[tuple[int, int, float]] = field(default_factory=list)
 
     def count_rule(self, name: str, applied: int, removed: int) -> None:
         if applied:
-            counts = self._rules.setdefault(name, [0, 0])
-            counts[0] += applied
-            counts[1] += removed
+            counts = self.rules.setdefault(name, {"applied": 0, "removed": 0})
+            counts["applied"] += applied
+            counts["removed"] += removed
 
     def count_rules(self, engine: RuleEngine) -> None:
         for rule in engine.rules:
@@ -31,18 +32,4 @@ class Stats:
                 self.count_rule(rule.name, rule.applied, rule.removed)
 
     def as_dict(self) -> dict[str, Any]:
-        return {
-            "nodes": self.nodes,
-            "edges": self.edges,
-            "kernel_nodes": self.kernel_nodes,
-            "kernel_edges": self.kernel_edges,
-            "components": self.components,
-            "branches": self.branches,
-            "rules": {
-                name: {"applied": applied, "removed": removed}
-                for name, (applied, removed) in self._rules.items()
-            },
-            "work": dict(self.work),
-            "closed_by": dict(self.closed_by),
-            "subproblems": list(self.subproblems),
-        }
+        return {**vars(self), "work": dict(self.work), "closed_by": dict(self.closed_by)}

@@ -7,10 +7,10 @@ import pytest
 from cases import assert_solved, cases, finish, run_until_halted
 
 from benchmarks.harness.random_cases import band, uniform
+from nx_mwvc._core.arrays import OPEN
 from nx_mwvc._core.budget import Clock
 from nx_mwvc._core.search.bitset import Bitset
 from nx_mwvc._core.search.peeling import peeling_order
-from nx_mwvc._core.subproblem import OPEN
 
 PATIENCES = [0, 1, 3, 20]
 CASES = [*cases(120, 1, 36), *cases(20, 60, 90, ["band", "auction", "dense"])]

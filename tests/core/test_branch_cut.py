@@ -7,11 +7,18 @@ from itertools import combinations
 import networkx as nx
 from cases import Case, assert_solved, cases, half_full, heaviest, run_until_halted
 
+from nx_mwvc._core.arrays import as_nodes
 from nx_mwvc._core.budget import Clock
 from nx_mwvc._core.search.branch_cut import BranchCut
 
 HARD = list(cases(10, 50, 56, [half_full]))
 CASES = [*cases(60, 1, 30), *HARD]
+
+
+def rows_of(lp):
+    start, nodes, factors, limits = (as_nodes(part).tolist() for part in lp.rows.export()[:4])
+    for first, last, limit in zip(start, start[1:], limits, strict=False):
+        yield dict(zip(nodes[first:last], factors[first:last], strict=True)), limit
 
 
 def test_it_finds_the_optimum_above_any_floor_and_its_bound_holds_throughout():
@@ -57,7 +64,7 @@ def test_every_row_holds_for_every_independent_set():
         rows = {}
         # Rows are purged as the search goes on, so they are collected after each round.
         while not search.run(1) and search.rounds < 40:
-            rows |= {(tuple(row.items()), limit): row for row, limit in search.lp.rows.as_lists()}
+            rows |= {(tuple(row.items()), limit): row for row, limit in rows_of(search.lp)}
         for (_, limit), row in rows.items():
             kind = kind_of(case.G, row, limit)
             kinds[kind] += 1

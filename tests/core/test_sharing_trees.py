@@ -5,11 +5,11 @@ from collections import Counter
 import pytest
 from cases import FLOAT_SIZED, cases, half_full
 
+from nx_mwvc._core.arrays import CHOSEN, OPEN
 from nx_mwvc._core.budget import Clock
 from nx_mwvc._core.search.bitset import Bitset
 from nx_mwvc._core.search.branch_cut import BranchCut
 from nx_mwvc._core.search.peeling import peeling_order
-from nx_mwvc._core.subproblem import CHOSEN, OPEN
 
 
 def bitset(case, _):

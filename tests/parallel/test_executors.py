@@ -26,7 +26,7 @@ from dividing import (
 
 from benchmarks.harness.simulation import speed_up
 from nx_mwvc import ExecutorError, Interrupted, solve
-from nx_mwvc._core.subproblem import CHOSEN, DROPPED
+from nx_mwvc._core.arrays import CHOSEN, DROPPED
 from nx_mwvc._schedule import tuning
 from nx_mwvc._schedule.parallel import remote
 from nx_mwvc._schedule.parallel.job import Report, run_job
@@ -72,7 +72,7 @@ def test_components_share_the_executor(threads, monkeypatch):
 def test_a_tree_that_threads_share_starts_no_slice_once_it_is_due_to_leave(monkeypatch):
     G, optimum = case("bitset")
     divide_early(monkeypatch, "bitset")
-    monkeypatch.setattr(tree, "LOCAL_WORK", 300_000)
+    monkeypatch.setattr(tuning, "LOCAL_WORK", 300_000)
     run_slice, work_at_start = tree.run_slice, []
 
     def recorded(search, component, strategy):

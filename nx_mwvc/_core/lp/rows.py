@@ -37,15 +37,6 @@ class Rows:
     def __init__(self) -> None:
         self.start.allocate(1, 0)
 
-    def as_lists(self) -> list[tuple[dict[int, int], int]]:
-        return [
-            (
-                {self.nodes[i]: self.factors[i] for i in range(self.start[r], self.start[r + 1])},
-                self.limit[r],
-            )
-            for r in range(self.count)
-        ]
-
     def export(self) -> list[bytearray]:
         return [
             int_buffer(self.start.all()),

@@ -17,15 +17,7 @@ from .search import Search
 if not cython.compiled:
     from math import log, pow
 
-    from ..native import (
-        Random,
-        Vector,
-        as_float,
-        as_long,
-        fastest,
-        flag_buffer,
-        wide,
-    )
+    from ..native import Random, Vector, as_float, as_long, fastest, flag_buffer, wide
 
 NOISE_SIZE = 1024
 SMALL = 2000

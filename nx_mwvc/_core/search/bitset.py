@@ -5,10 +5,9 @@ from __future__ import annotations
 import cython
 import numpy as np
 
-from ..arrays import Nodes
+from ..arrays import Nodes, States
 from ..budget import Clock
 from ..static_graph import StaticGraph
-from ..subproblem import States
 from .bitset_tree import BitsetTree
 from .search import Search
 

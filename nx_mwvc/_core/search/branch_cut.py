@@ -9,6 +9,7 @@ from __future__ import annotations
 import cython
 import numpy as np
 
+from ..arrays import States
 from ..budget import Clock
 from ..lp.certificate import Certificate
 from ..lp.clique_cuts import CliqueCuts
@@ -17,7 +18,6 @@ from ..lp.level_cuts import LevelCuts
 from ..lp.parity_cuts import ParityCuts
 from ..lp.relaxation import Relaxation, WarmStart
 from ..static_graph import StaticGraph
-from ..subproblem import States
 from ..tuning import SWEEPS
 from .rounding import Rounding
 from .search import Search

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import cython
 
-from ..arrays import Flags, as_flags
+from ..arrays import Flags, States, as_flags
 from ..budget import Budget, Clock
 from ..static_graph import StaticGraph
-from ..subproblem import States
 
 if not cython.compiled:
     from ..native import Marks, Span, Vector, flag_buffer, guarded, view_flags, wide

@@ -8,10 +8,9 @@ from uuid import UUID, uuid4
 
 import numpy as np
 
-from ..._core.arrays import Flags
+from ..._core.arrays import Flags, States
 from ..._core.budget import Clock
 from ..._core.search.search import Search
-from ..._core.subproblem import States
 from .. import tuning
 
 SearchMaker = Callable[[Clock], Search]

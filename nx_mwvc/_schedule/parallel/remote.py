@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..._core.arrays import States
 from ..._core.static_graph import StaticGraph
-from ..._core.subproblem import States
 from .. import tuning
 from ..component import Component
 from .cluster import Cluster, ClusterFailure, wait_briefly

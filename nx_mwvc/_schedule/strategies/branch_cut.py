@@ -5,10 +5,10 @@ from functools import partial
 
 import numpy as np
 
+from ..._core.arrays import CHOSEN, OPEN
 from ..._core.lp.relaxation import WarmStart
 from ..._core.search.branch_cut import BranchCut
 from ..._core.search.search import Search
-from ..._core.subproblem import CHOSEN, OPEN
 from .. import tuning
 from ..component import Component
 from ..derived import Derived

@@ -3,8 +3,8 @@
 from abc import abstractmethod
 from dataclasses import dataclass
 
+from ..._core.arrays import States
 from ..._core.search.search import Search
-from ..._core.subproblem import States
 from .. import tuning
 from ..component import Component, Strategy
 from ..parallel.job import SearchMaker
