@@ -83,6 +83,8 @@ IDLE_SECONDS = 0.002  # a thread without work looks again after this
 LOCAL_WORK = 20_000_000  # a tree that ends sooner would gain nothing from an executor
 JOB_SECONDS = 0.4  # less overhead, but a running job outlasts a limit or Ctrl-C by this
 WAIT_SECONDS = 0.02  # between two looks at the executor: less spinning, later reports
+OVERDUE_SECONDS = 5.0  # the least wait before a job is handed out again: less idling, more waste
+OVERDUE_FACTOR = 4  # or this many times the longest that a job has taken to come back
 LARGEST_BATCH = 500  # subproblems in one job: fewer jobs, larger messages
 
 core.override(globals())

@@ -241,10 +241,29 @@ def test_a_process_pool_that_loses_a_worker(monkeypatch):
     assert_unproved(G, caught.value.solution, optimum)
 
 
+@pytest.mark.parametrize("running", [False, True])
 @pytest.mark.parametrize("plan", TREES)
-def test_one_job_that_never_returns_leaves_the_answer_unproved(plan, monkeypatch):
+def test_jobs_that_never_return_are_handed_out_again(plan, running, monkeypatch):
     G, optimum = case(plan)
     divide_early(monkeypatch, plan)
+    monkeypatch.setattr(tuning, "OVERDUE_SECONDS", 0.01)
+
+    def hang_at_first(future, job, number):
+        if number > 7:  # more than the executor has room for, and than a job may fail
+            honest(future, job, number)
+        elif running:
+            future.set_running_or_notify_cancel()
+
+    executor = Scripted(hang_at_first)
+    assert_proved(G, solve(G, "w", executor=executor), optimum)
+    assert [future.cancelled() for future in executor.futures[:8]] == [not running] * 8
+
+
+@pytest.mark.parametrize("plan", TREES)
+def test_a_job_that_is_still_out_leaves_the_answer_unproved(plan, monkeypatch):
+    G, optimum = case(plan)
+    divide_early(monkeypatch, plan)
+    monkeypatch.setattr(tuning, "OVERDUE_SECONDS", 1e9)
     executor = Scripted(lambda *job: job[2] and honest(*job))
     waits = []
 

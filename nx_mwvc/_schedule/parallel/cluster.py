@@ -22,6 +22,7 @@ class Cluster:
         self._executor = executor
         self.subproblem_numbers = count()
         self._futures: set[Future[Report]] = set()
+        self._slowest = 0.0  # of the jobs that came back, from hand-out to return
         self._ended: deque[tuple[float, float]] = deque()  # when, and after how many seconds
 
     @property
@@ -54,7 +55,17 @@ class Cluster:
         future.cancel()
         self._futures = {other for other in self._futures if not other.done()}
 
-    def count_ended(self, seconds: float) -> None:
+    def abandon(self, future: Future[Report]) -> None:
+        """A job that hangs cannot be cancelled, but must not take up room for ever."""
+        future.cancel()
+        self._futures.discard(future)
+
+    @property
+    def patience(self) -> float:
+        return max(tuning.OVERDUE_SECONDS, tuning.OVERDUE_FACTOR * self._slowest)
+
+    def count_ended(self, seconds: float, handed_out: float) -> None:
+        self._slowest = max(self._slowest, perf_counter() - handed_out)
         self._ended.append((perf_counter(), seconds))
 
     def pending(self) -> list[Future[Report]]:

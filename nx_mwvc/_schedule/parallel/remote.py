@@ -1,12 +1,14 @@
 """A search tree that an executor works on.
 
-A subproblem leaves the books only when a report says that it was searched. One whose job fails is
-handed out again, and one whose job never returns keeps the tree open.
+A subproblem leaves the books only when a report says that it was searched. One whose job fails or
+is overdue is handed out again. Each time it is overdue the wait doubles, so slow jobs end too.
 """
 
 import pickle
 from concurrent.futures import CancelledError, Future
 from dataclasses import dataclass
+from time import perf_counter
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,6 +28,13 @@ class Subproblem:
     states: States
     parent: int = -1
     failures: int = 0
+    overdue: int = 0
+
+
+class Handed(NamedTuple):
+    job: Job
+    batch: list[Subproblem]
+    at: float
 
 
 class RemoteTree:
@@ -34,7 +43,7 @@ class RemoteTree:
         self._cluster = cluster
         self._maker = pickle.dumps(maker)
         self._pool = [Subproblem(states) for states in subproblems]
-        self._out: dict[Future[Report], tuple[Job, list[Subproblem]]] = {}
+        self._out: dict[Future[Report], Handed] = {}
 
     @property
     def finished(self) -> bool:
@@ -42,8 +51,11 @@ class RemoteTree:
 
     def step(self, component: Component) -> int:
         """Take in reports, and hand out a job or wait; return the time that stands for, as work."""
-        for future in [future for future in self._out if future.done()]:
-            self._take_in(future, component)
+        for future, handed in list(self._out.items()):
+            if future.done():
+                self._take_in(future, component)
+            elif (waited := perf_counter() - handed.at) > self._cluster.patience:
+                self._take_back_if_overdue(future, waited)
         if component.context.clock.halted:
             return 0
         if self._pool and self._cluster.room > 0:
@@ -56,9 +68,18 @@ class RemoteTree:
     def close(self) -> None:
         # Dask keeps a job's result for as long as anything refers to its future.
         while self._out:
-            future, (_, batch) = self._out.popitem()
-            self._pool += batch
+            future, handed = self._out.popitem()
+            self._pool += handed.batch
             self._cluster.cancel(future)
+
+    def _take_back_if_overdue(self, future: Future[Report], waited: float) -> None:
+        batch = self._out[future].batch
+        if waited > self._cluster.patience * 2 ** max(item.overdue for item in batch):
+            del self._out[future]
+            self._cluster.abandon(future)
+            self._pool += batch[::-1]
+            for item in batch:
+                item.overdue += 1
 
     def _hand_out(self, component: Component) -> None:
         # A job returns what it does not get to, so a large batch costs little and a small one much.
@@ -67,14 +88,14 @@ class RemoteTree:
         seconds = min(tuning.JOB_SECONDS, component.context.clock.remaining())
         job = Job(self._maker, stacked([item.states for item in batch]), component.floor, seconds)
         try:
-            self._out[self._cluster.submit(job)] = job, batch
+            self._out[self._cluster.submit(job)] = Handed(job, batch, perf_counter())
         except Exception as error:
             _give_up(component, "the executor takes no more jobs", error)
         else:
             del self._pool[-size:]
 
     def _take_in(self, future: Future[Report], component: Component) -> None:
-        job, batch = self._out.pop(future)
+        job, batch, handed_at = self._out.pop(future)
         error = _fault_of(future, job, component.graph)
         if error is not None:
             self._pool += batch[::-1]
@@ -95,7 +116,7 @@ class RemoteTree:
         self._pool += (Subproblem(states, last) for states in report.rest)
         self.searched += report.work
         stats.branches += report.branches
-        self._cluster.count_ended(report.seconds)
+        self._cluster.count_ended(report.seconds, handed_at)
 
 
 def _fault_of(future: Future[Report], job: Job, graph: StaticGraph) -> BaseException | None:
