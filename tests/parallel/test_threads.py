@@ -103,7 +103,7 @@ def test_all_techniques_side_by_side(G, seed, monkeypatch):
 @pytest.mark.parametrize("seed", range(3))
 def test_a_component_restarts_while_another_thread_searches_it(seed, monkeypatch):
     G, optimum = case("branch_cut", seed)
-    divide_early(monkeypatch)
+    divide_early(monkeypatch, "branch_cut")
     entered, restarted = threading.Event(), threading.Event()
     run_slice = tree.run_slice
 
