@@ -6,12 +6,13 @@ from itertools import combinations
 from . import column_names as names
 from .column_names import Columns
 from .errors import BadInput, quoted
-from .numbers import is_number
+from .numbers import is_number, is_zero
 from .selection import is_missing
 from .source import Source
 from .tables import Record
 
 _MAX_COLUMNS = 40
+_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?[/.]\d\d?[/.]\d{4}|\d\d?:\d\d:\d\d")
 _FRACTION = re.compile(r"-?[0-9]{1,3}[.,][0-9]*[1-9][0-9]*([eE][-+]?[0-9]+)?")
 
 
@@ -32,14 +33,15 @@ def weigh_rivals(
         return None
     titles = header.cells if header and len(header.cells) >= width else [""] * width
     values = [_values(body, column) for column in range(width)]
-    is_text = [not all(map(is_number, found)) for found in values]
+    is_dated = [bool(found) and all(map(is_date, found)) for found in values]
+    is_text = [not (is_dated[at] or all(map(is_number, values[at]))) for at in range(width)]
     tail, head = columns
     others = [column for column in range(width) if column not in columns]
 
     def refusal(reason: str) -> BadInput:
         return BadInput(
             f"it is unclear which columns hold the nodes, as {reason}: name them, "
-            f"as in --columns {tail + 1},{head + 1}",
+            f"as in --columns {tail + 1},{head + 1}" + ("" if header else ", or give --format sif"),
             (header or body[0]).line,
         )
 
@@ -58,10 +60,16 @@ def weigh_rivals(
         raise refusal(f"{shown(grouping[0])} is a group of nodes")
     if width > 3 and len(body) > 1 and all(row[:1] == row[1:2] for _, row in body) and tail == 0:
         raise refusal("the first two are the same")
+    if width > 3 and len(body) > 2 and not source.format and _is_like_a_matrix(titles, body, head):
+        raise BadInput(
+            "this looks like a matrix: keep only its labels, in the first row and column, and its "
+            "numbers; or give --columns if these are edges",
+            (header or body[0]).line,
+        )
     if values[tail] & values[head] or (source.format and not header):
         return None
     fractional = [at for at in columns if any(map(_FRACTION.fullmatch, values[at]))]
-    if len(fractional) == 1 and not is_text[fractional[0]]:
+    if len(fractional) == 1 and all(map(is_number, values[fractional[0]])):
         raise refusal(f"{shown(fractional[0])} holds fractions")
     for one, other in combinations(range(width), 2):
         if (one, other) != columns and are_alike(one, other):
@@ -69,13 +77,34 @@ def weigh_rivals(
     for _, (one, other) in names.pairs(titles):
         if (one in columns) != (other in columns) or (one in others and is_text[one]):
             raise refusal(f"{shown(one)} and {shown(other)} look like a pair")
-    fewest = min(len(values[tail]), len(values[head]))
+    sizes = len(values[tail]), len(values[head])
+    fewest = max(min(sizes), max(sizes) / 2)
     rivals = [column for column in others if is_text[column] and len(values[column]) >= fewest]
     if header and len(rivals) > 1:
         raise refusal(f"{shown(rivals[0])} and {shown(rivals[1])} also hold labels")
-    if rivals:
+    is_serial = len(values[tail]) == len(body) and not is_text[tail] and is_text[head]
+    if header and rivals and (is_serial or names.is_value_name(titles[tail])):
+        raise refusal(f"{shown(tail)} may number or measure the rows")
+    if is_dated[tail] != is_dated[head] and any(is_text[column] for column in others):
+        raise refusal(f"{shown(tail if is_dated[tail] else head)} holds dates")
+    if rivals and len(body) > 1:
         return f"the nodes are read from {shown(tail)} and {shown(head)}; --columns chooses others"
     return None
+
+
+def _is_like_a_matrix(titles: list[str], body: list[Record], head: int) -> bool:
+    """Whether a column repeats the header, or the supposed nodes are zeros among zeros."""
+    for column in 0, len(titles) - 1:
+        labels = _values(body, column)
+        if len(labels) == len(body) and labels <= set(titles):
+            return True
+    rows = [list(map(is_zero, cells[head:200])) for _, cells in body if len(cells) > head]
+    zeros, size = sum(map(sum, rows)), sum(map(len, rows))
+    return 2 * sum(row[0] for row in rows) > len(rows) and 2 * zeros > size > 4 * len(rows)
+
+
+def is_date(text: str) -> bool:
+    return bool(_DATE.match(text))
 
 
 def _values(body: list[Record], column: int) -> set[str]:

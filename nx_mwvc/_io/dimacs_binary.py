@@ -30,12 +30,16 @@ def as_text(raw: bytes) -> bytes | None:
             f"binary DIMACS with {counted(nodes, 'node')} takes {promised:,} bytes, not "
             f"{len(raw):,}: it is truncated, or was changed as if it were text"
         )
-    lines = [b"", preamble]
+    lines = []
+    edges = 0
     ids = np.array([b"%d" % id for id in range(1, nodes + 1)], object)
     for node in range(nodes):
         row = np.frombuffer(raw, np.uint8, node // 8 + 1, end)
         end += len(row)
         if neighbours := ids[np.flatnonzero(np.unpackbits(row)[: node + 1])].tolist():
+            edges += len(neighbours)
             opening = b"e %d " % (node + 1)
             lines.append(opening + (b"\n" + opening).join(neighbours))
-    return b"\n".join(lines)
+    if int(problem[2]) == 2 * edges:  # as in the colouring benchmarks, which count both directions
+        preamble = b"%b%d%b" % (preamble[: problem.start(2)], edges, preamble[problem.end(2) :])
+    return b"\n".join([b"", preamble, *lines])

@@ -16,7 +16,9 @@ from .source import Source
 _GAP = r"(?:\s|//.*|\#.*|/\*(?s:.*?)\*/)*+"
 _STRING = r'"(?:[^"\\]|\\[\s\S])*+"'
 _OPENING = re.compile(
-    rf"{_GAP}(strict\b{_GAP})?(di)?graph\b{_GAP}({_STRING}|[^\s{{\"]++)?{_GAP}\{{".encode(), re.I
+    rf"{_GAP}(strict\b{_GAP})?(di)?graph\b{_GAP}({_STRING}|[^\s{{\"]++)?{_GAP}\{{".encode()
+    + rb"(?!'|\}\n\S+ \S+ \{)",  # NetworkX's list of edges, from a node called graph
+    re.IGNORECASE,
 )
 _LETTER = r"A-Za-z_\x80-\U0010ffff"
 _TOKEN = re.compile(

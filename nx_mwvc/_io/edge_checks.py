@@ -24,6 +24,8 @@ _SNAP_SIZE = re.compile(rb"^# Nodes: \d+ Edges: (\d{1,18})", re.MULTILINE)
 
 def refuse_error_rows(source: Source) -> None:
     """A row that starts with a spreadsheet's #N/A would pass for a comment."""
+    if b"#" not in source.text:
+        return
     for found in re.finditer(_ERROR_CELL.pattern.encode(), source.text):
         if source.text[max(found.start() - 2, 0) : found.start()].rstrip(b'"')[-1:] in (b"", b"\n"):
             raise _error_cell(found[0].decode(), line_at(source.text, found.start()))

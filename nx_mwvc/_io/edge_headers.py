@@ -6,14 +6,13 @@ from dataclasses import dataclass, replace
 
 from . import column_names as names
 from .column_names import Columns, column_name
-from .column_values import first_two_are_alike, weigh_rivals
+from .column_values import first_two_are_alike, is_date, weigh_rivals
 from .errors import BadInput, quoted
 from .numbers import is_number
 from .selection import is_name, locate
 from .source import MAX_TITLE_LINES, Source
 from .tables import Record, filled, is_marked, read_records
 
-_NOT_AN_END = ("weight", "cost", "length", "distance", "value")
 _LETTER_PAIRS = [["u", "v"], ["i", "j"]]
 
 
@@ -131,7 +130,7 @@ def _is_header(
     if source.header or _heads_a_number_column(row, below):
         return True
     stem = next(pair.stem for pair in names.pairs(row.cells) if pair.columns == ends)
-    if stem == names.UNNAMED and len(row.cells[ends[0]]) == 1:
+    if stem == names.UNNAMED and len(column_name(row.cells[ends[0]])) == 1:
         return False
     cells = below[0].cells if below else []
     named_alike = any(column_name(cell).startswith(stem) for cell in cells[ends[0] :][:1])
@@ -181,10 +180,10 @@ def _with_row_names(source: Source, layout: Layout, body: list[Record]) -> Layou
 def _refuse_value_column(source: Source, layout: Layout) -> None:
     if layout.header and not source.header and not layout.doubt:
         cells = layout.header.cells[min(layout.columns) : max(layout.columns) + 1]
-        if len(cells) == 2 and column_name(cells[1]) in _NOT_AN_END:
+        if len(cells) == 2 and names.is_value_name(cells[1]):
             raise BadInput(
                 f"the column {quoted(cells[1])} does not look like the end of an edge; "
-                "give --header if it is",
+                "give --columns, or --header if it is",
                 layout.header.line,
             )
 
@@ -283,9 +282,10 @@ def _heads_a_number_column(first: Record, below: list[Record]) -> bool:
     sample = [cells for _, cells in below[:100] if len(cells) == len(first.cells)]
     return bool(sample) and any(
         (name or column == 0)
-        and not is_number(name)
-        and all(is_number(cells[column]) for cells in sample)
+        and not is_kind(name)
+        and all(is_kind(cells[column]) for cells in sample)
         for column, name in enumerate(first.cells)
+        for is_kind in (is_number, is_date)
     )
 
 

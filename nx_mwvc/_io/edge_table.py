@@ -28,7 +28,7 @@ def read(source: Source) -> EdgeList:
     graph = _join_numbers(source, body, body.ids) if body.ids is not None else _join(source, body)
     edge_checks.check_promised_edges(source, len(graph.tails))
     if not graph.labels:
-        source.note("there are no edges below the header")
+        source.note("there are no edges below the header; give --no-header if it is one")
     if _BIPARTITE.match(source.head):
         graph = _separate_sides(graph)
     if not source.where:

@@ -33,6 +33,7 @@ _TEXT = {
     rb"(?:c\b.*\n|\n)*+p[ \t]+(w?cnf|hs)[ \t]+\d": "a SAT or hitting set instance, not a graph",
     rb"##fileformat=VCF": "a VCF file of genotypes: make a table of pairs with KING or PLINK",
     rb"\{\\rtf": "a rich text document: save it as plain text",
+    rb"(?:# \S+\n(?:[^#\s,;|]+(?: \d+\.\d+)?\n)++){2}": f"LGL: {_EXPORT}",
     rb"version https://git-lfs": "a Git LFS pointer: fetch the file with git lfs pull",
     rb"\s*(graph|flowchart) (TB|TD|BT|LR|RL)\b.*\n.*--": f"a Mermaid diagram: {_EXPORT}",
     rb"(?:\d+[ \t]+[^\d\s].*\n)++#[ \t]*\n\d+[ \t]+\d": f"Trivial Graph Format: {_EXPORT}",

@@ -23,7 +23,8 @@ from . import (
     sif,
 )
 from .errors import BadInput
-from .source import Source, as_text
+from .source import MAX_TITLE_LINES, Source, as_text
+from .tables import is_marked
 
 READERS: dict[str, Callable[[Source], EdgeList]] = {
     "dimacs": dimacs.read,
@@ -64,12 +65,13 @@ _BY_MARK = {
     "gml": gml.recognises,
 }
 _BY_SHAPE = {
+    "shyu": shyu.fits,
     "adjacency": matrix_table.fits,
     "sif": sif.fits,
-    "shyu": shyu.fits,
     "metis": metis.fits,
     "mtx": matrix_market.fits,
 }
+_WITH_LABELS = ("adjacency", "sif")
 
 
 def to_text(raw: bytes, encoding: str | None) -> bytes:
@@ -99,6 +101,10 @@ def _by_shape(source: Source) -> str | None:
         return None
     if source.header or source.where:
         return "adjacency" if matrix_table.fits(source) else None
+    # The tests for the formats of bare numbers split the whole file.
+    top = [row for row in source.sample if not is_marked(row)][: MAX_TITLE_LINES + 1]
+    if len(top) > MAX_TITLE_LINES and not any("".join(cells)[0].isdigit() for _, cells in top):
+        return _first_to_claim({name: _BY_SHAPE[name] for name in _WITH_LABELS}, source)
     return _first_to_claim(_BY_SHAPE, source)
 
 

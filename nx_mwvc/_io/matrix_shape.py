@@ -1,9 +1,9 @@
 """Find the labels and the cells of a matrix in a table, and tell which kind of matrix it is."""
 
-import re
+import unicodedata
 from dataclasses import dataclass
 
-from .column_names import directed_columns, is_value_name, node_pairs
+from .column_names import column_name, directed_columns, is_value_name, node_pairs
 from .numbers import is_number, is_zero
 from .selection import is_missing
 from .source import MAX_TITLE_LINES
@@ -17,7 +17,7 @@ _FALSE = ("false", "no")
 class Matrix:
     """`rows` hold only cells. Either side may lack labels."""
 
-    corner: str
+    corner: str | None
     across: list[str] | None
     down: list[str] | None
     rows: list[Record]
@@ -50,45 +50,47 @@ def split_matrix(records: list[Record], header: bool | None = None) -> Matrix | 
         header = _is_header(top, firsts, widest)
     if not header:
         if all(is_cell(cells[0]) for _, cells in records):
-            return Matrix("", None, None, records)
-        return Matrix("", None, [cells[0] for _, cells in records], _without_labels(records))
+            return Matrix(None, None, None, records)
+        return Matrix(None, None, [cells[0] for _, cells in records], _without_labels(records))
     if not rows:
         return None
     if widest == len(top) + 1:  # R leaves the corner out
-        return Matrix("", top, firsts, _without_labels(rows))
+        return Matrix(None, top, firsts, _without_labels(rows))
     fits_without = len(rows) == len(top) and not set(top[1:]) <= set(firsts)
     are_labels = not all(map(is_cell, firsts)) or (len({*firsts}) == len(rows) and not fits_without)
     if are_labels or not top[0]:
         return Matrix(top[0], top[1:], firsts, _without_labels(rows))
-    return Matrix("", top, None, rows)
+    return Matrix(None, top, None, rows)
 
 
 def is_evident(matrix: Matrix) -> bool:
     """Whether the first rows of a table are surely those of a matrix, and no list of pairs."""
     across, down, rows = matrix.across, matrix.down, matrix.rows
-    if len(rows) < 2 or matrix.width < 2 or not all(map(is_cell, rows[0].cells)):
+    if (min(len(rows), matrix.width) < 2 and matrix.corner != "") or not _are_mostly_cells(
+        matrix.rows
+    ):
         return False
     if across is None or down is None:
         is_named = bool(across and directed_columns(across))
         return len(across or down or []) > 2 and not is_named and _is_square(matrix)
-    if len(set(down)) < len(down) - 1 or not all(map(is_cell, rows[-1].cells)):
+    if len(set(down)) < len(down) - 1:
         return False
     if same_labels(across, down) is not None or across[-1] == down[-1] == "All":
         return True
     has_numbers = all(map(is_number, down))
     if len(down) > 2 and 2 * len(set(down) & set(across)) > len(down):
         return True
-    titles = [matrix.corner, *across]
+    titles = [matrix.corner or "", *across]
     if directed_columns(titles) or any(map(is_value_name, across)):
         return False
-    marks = {text.lower() for text in matrix.values() if not is_blank(text)}
+    marks = {text.lower() for text in matrix.values() if is_cell(text) and not is_blank(text)}
     is_binary = marks <= {"1", "1.0", "-1", *_TRUE}
     if node_pairs(titles) and (has_numbers or not is_binary):
         return False
-    if not matrix.corner and not has_numbers:
+    if not has_numbers and len(across) > 1 and (matrix.corner == "" or _is_series(across)):
         return True
     if is_binary:
-        return len(across) > 2 or (not has_numbers and len(down) > 2)
+        return len(across) > 2 or (not has_numbers and len(across) == 2)
     blanks = [list(map(is_blank, cells)) for _, cells in rows if cells]
     is_sparse = 3 * sum(map(sum, blanks)) >= len(rows) * len(across)
     return len(across) > 2 and is_sparse and sum(row[0] for row in blanks) > has_numbers
@@ -102,9 +104,13 @@ def same_labels(across: list[str], down: list[str]) -> list[int] | None:
     if rows.keys() == set(across):
         return [rows[label] for label in across]
     # R turns a header's 1 into X1 and a-b into a.b, and calls unnamed columns V1, V2 and so on.
-    mangled = [re.sub(r"[^\w.]", ".", label) for label in down]
-    is_mangled = all(a in (d, f"X{d}", f"V{d}") for a, d in zip(across, mangled, strict=True))
-    return list(range(len(down))) if is_mangled else None
+    pairs = zip(map(_bare, across), map(_bare, down), strict=True)
+    is_altered = all(top in (side, f"x{side}", f"v{side}") for top, side in pairs)
+    return list(range(len(down))) if is_altered and max(map(len, across)) > 1 else None
+
+
+def _bare(label: str) -> str:
+    return column_name(unicodedata.normalize("NFKC", label)) or label
 
 
 def is_symmetric(matrix: Matrix) -> bool:
@@ -113,6 +119,18 @@ def is_symmetric(matrix: Matrix) -> bool:
     if any(len(cells) != len(block) for cells in block):
         return False
     return block == list(map(list, zip(*block, strict=True)))
+
+
+def _is_series(labels: list[str]) -> bool:
+    """Such as site1, site2 and site3."""
+    stems = {label.rstrip("0123456789") for label in labels}
+    return len(labels) > 2 and len(stems) == 1 and stems != {""}
+
+
+def _are_mostly_cells(rows: list[Record]) -> bool:
+    """A stray word is a fault in a matrix, and must not make it pass for something else."""
+    cells = [cell for _, cells in rows[:20] for cell in cells[:200]]
+    return bool(cells) and 8 * sum(map(is_cell, cells)) >= 7 * len(cells)
 
 
 def _is_square(matrix: Matrix) -> bool:
@@ -133,7 +151,7 @@ def _below_titles(records: list[Record]) -> list[Record]:
     for at, row in enumerate(records[:MAX_TITLE_LINES]):
         below = records[at + 1].cells if at + 1 < len(records) else []
         is_triangle = [len(cells) for _, cells in records[at : at + 3]] == [1, 2, 3]
-        if is_triangle or (filled(row) > 1 and all(map(is_cell, below[1:]))):
+        if is_triangle or (filled(row) > 1 and 2 * sum(map(is_cell, below)) >= len(below) - 1):
             return records[at:]
     return records
 

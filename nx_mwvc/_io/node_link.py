@@ -12,7 +12,8 @@ from .errors import BadInput, quoted
 from .source import Source
 
 _OPENING = re.compile(
-    rb'\s*(\{\s*("[^"\n]*"\s*:|\}\s*\Z)|\[\s*(\{\s*"|\[[^\]]*\]\s*[,\]]|\]\s*\Z))'
+    rb"(?:\s*(?://|```).*)*+"  # not JSON, but the parser's message is the one to give
+    rb'\s*(\{\s*("[^"\n]*"\s*:|\}\s*\Z)|\[\s*(\{\s*"|\[\s*[\d"][^\]]*\]\s*[,\]]|\]\s*\Z))'
 )
 _ID_KEYS = ("id", "key", "name", "label")
 
@@ -95,10 +96,12 @@ def _are_positions(
     """D3 before version 4 and NetworkX 1 link nodes by their places in the array."""
     if not ids or not all(isinstance(end, int) and 0 <= end < len(ids) for end in ends):
         return False
+    if set(ends) <= set(ids):
+        if key not in ("id", "key") and ids != list(range(len(ids))):
+            source.note(f"the links' numbers are read as each node's {key}, not its position")
+        return False
     if key not in ("id", "key"):
         return True
-    if set(ends) <= set(ids):
-        return False
     if set(map(str, ends)) <= set(ids) and any(ids[int(str(end))] != str(end) for end in ends):
         raise BadInput("the links' numbers may be ids or positions: write them as the ids are")
     if any(isinstance(id, int) for id in ids):

@@ -31,15 +31,17 @@ def read(source: Source) -> EdgeList:
     count, *first_mode = (_number(word, top.line) for word in top.cells[1:3] or [""])
     check_size(count, 0, top.line)
     graph, labels = _read_vertices(rows, count)
+    if not others and 0 < len(rows) < count:
+        raise source.rows.truncated(len(rows), count, "node")
     if not others:
-        raise BadInput("no *Edges, *Arcs or *Matrix follows the nodes: it looks truncated")
+        source.note("no *Edges, *Arcs or *Matrix follows the nodes")
     for (line, (kind, *_)), rows in others:
         if kind in ("*edges", "*arcs", "*edgeslist", "*arcslist"):
             for row in rows:
                 if len(row.cells) < 2 and not kind.endswith("list"):
                     raise BadInput("expected the two nodes of an edge", row.line)
                 words = row.cells if kind.endswith("list") else row.cells[:2]
-                tail, *heads = (_node(graph, word, row.line) for word in words)
+                tail, *heads = (_node(graph, word.removeprefix("-"), row.line) for word in words)
                 graph.edges += [(tail, head) for head in heads]
         elif kind == "*matrix":
             _read_matrix(graph, rows, first_mode[0] if first_mode else 0, line)

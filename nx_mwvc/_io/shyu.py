@@ -5,6 +5,7 @@ import numpy as np
 from .._edge_list import EdgeList
 from .errors import BadInput, quoted
 from .limits import check_size
+from .numbers import is_number
 from .source import Source
 
 
@@ -12,6 +13,8 @@ def fits(source: Source) -> bool:
     rows = source.numeric_rows
     if not rows or rows.widths[0] != 1 or rows.values[rows.firsts[0]] < 0:
         return False
+    if len(rows) > 2 and not any(is_number(rows.words(row)[0]) for row in (1, 2)):
+        return False  # PHYLIP's matrices open with a count too
     count = int(rows.values[rows.firsts[0]])
     if len(rows) == 1 or int(rows.widths.sum()) == 1 + count + count * count:
         return True

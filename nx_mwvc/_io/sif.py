@@ -8,12 +8,13 @@ from .._edge_list import EdgeList
 from . import edge_checks
 from .cells import Cells
 from .column_names import UNNAMED, directed_columns, is_value_name, node_pairs
+from .column_values import is_date
+from .decoding import decode
 from .errors import BadInput
 from .labels import as_labels
 from .numbers import is_number
 from .rows import Rows
-from .source import Source
-from .tables import is_marked
+from .source import SAMPLE_LINES, Source
 from .tokenizer import LooseQuote
 
 _RELATION = re.compile(
@@ -25,55 +26,72 @@ _RELATION = re.compile(
 
 def fits(source: Source) -> bool:
     """Whether the second column holds relations rather than nodes."""
-    if source.separator not in (None, "\t"):
+    separator = _separator(source)
+    lines = decode(source.head).split("\n", SAMPLE_LINES)[:SAMPLE_LINES]
+    split = (line.rstrip().split(separator) for line in lines if line.strip()[:1] not in "#%")
+    rows = [list(map(str.strip, row)) for row in split]
+    if not all(row[0] for row in rows):
         return False
-    rows = [list(filter(None, row.cells)) for row in source.sample if not is_marked(row)]
     links = [row for row in rows if len(row) > 2]
     is_named = bool(re.search(r"\.sif(\.\w{2,3})?$", source.name, re.IGNORECASE))
     if not links or 2 * len(links) < sum(len(row) > 1 for row in rows):
-        return is_named and all(len(row) == 1 for row in rows)
-    if _is_header(links[0], links[1:]):
-        return False
-    tails, relations = {row[0] for row in links}, {row[1] for row in links}
+        return is_named and not source.separator and all(len(row) == 1 for row in rows)
+    tails, relations = {row[0] for row in rows}, {row[1] for row in links}
     heads = {cell for row in links for cell in row[2:]}
-    if relations & (tails | heads):
+    if relations & (tails | heads) or _is_header(links[0], links[1:]):
         return False
+    if all(_RELATION.fullmatch(relation.strip('"')) for relation in relations):
+        return True
     has_words = not any(map(is_number, relations))
     is_alike = all(map(is_number, tails)) == all(map(is_number, heads))
-    if (is_named and (has_words or is_alike)) or all(map(_RELATION.fullmatch, relations)):
+    if source.separator not in (None, "\t") or any(map(is_date, heads)):
+        return False
+    return (is_named and (has_words or is_alike)) or (is_alike and _shape_tells(rows, has_words))
+
+
+def _shape_tells(rows: list[list[str]], has_words: bool) -> bool:
+    """With unknown relations, the file could be a list of edges with a label on each."""
+    links = [row for row in rows if len(row) > 2]
+    tails, relations = {row[0] for row in links}, {row[1] for row in links}
+    heads = {cell for row in links for cell in row[2:]}
+    is_few = has_words and len(relations) <= 3
+    is_varied = len(heads) > len(relations) and 3 * len(heads) > 2 * len(tails)
+    if any(map(is_number, heads)):
+        if not (is_few and tails & heads and len(relations) < len(links)):
+            return False
+        if len(relations) == 1:
+            return True
+    elif tails & heads:
+        is_wide_table = len({len(row) for row in rows}) == 1 and len(rows[0]) > 3
+        return len(relations) < len(tails | heads) and (len(relations) == 1 or not is_wide_table)
+    elif is_few and any(len(row) == 1 for row in rows[1:]):
         return True
-    if not is_alike or (not all(map(str.isdigit, heads)) and any(map(is_number, heads))):
+    elif not (is_few and is_varied and 2 * len(relations) <= len(links)):
         return False
-    if all(map(is_number, tails)):
-        return has_words and len(relations) == 1 < len(links) and bool(tails & heads)
-    is_even = len({len(row) for row in links}) == 1
-    if is_even and len(links[0]) > 3 and len(relations) > 1:
-        return False
-    if tails & heads and not any(map(is_number, heads)):
-        return len(relations) < len(tails | heads)
-    if has_words and 2 * len(relations) <= min(len(links), 2 * len(heads) - 2, 6):
-        raise BadInput(
-            "the second column may hold nodes, or SIF's relations: give --columns 1,2 or "
-            "--format sif"
-        )
-    return False
+    raise BadInput(
+        "the second column may hold nodes, or SIF's relations: give --columns 1,2 or --format sif"
+    )
+
+
+def _separator(source: Source) -> str | None:
+    return "\t" if b"\t" in source.head and re.search(rb"\S *\t+ *\S", source.head) else None
 
 
 def _is_header(row: list[str], below: list[list[str]]) -> bool:
     is_paired = any(pair.stem != UNNAMED for pair in node_pairs(row))
     is_named = is_paired or directed_columns(row) or any(map(is_value_name, row))
-    recurs = any(other[1] == row[1] for other in below)
+    recurs = any(not set(row).isdisjoint(other) for other in below)
     is_relation = row[1] != "interaction" and _RELATION.fullmatch(row[1])
     return bool(is_named and not recurs and not is_relation)
 
 
 def read(source: Source) -> EdgeList:
-    separator = "\t" if re.search(rb"\S *\t+ *\S", source.head) else None
+    separator = _separator(source)
     try:
         rows = Rows.split(source.text, separator, quotes=True)
     except LooseQuote:
         rows = Rows.split(source.text, separator)
-    rows = rows.without_comments(b"#")[int(bool(source.header)) :]
+    rows = rows.without_comments()[int(bool(source.header)) :]
     fields = rows.fields()
     owners = np.repeat(np.arange(len(rows)), rows.widths)
     is_filled = rows.values[fields] != -1

@@ -83,6 +83,8 @@ def in_bulk(source: Source) -> Body | None:
     may_be_short = source.separator and len(titles) == widths.max()
     if widths.min() < needed or (widths.min() < widths.max() and not may_be_short):
         return None
+    if rows[widths < widths.max()].begin_with(b"#%").any():
+        return None  # a short row with a mark is a comment
     body = Body(layout, rows, first)
     top = replace(body, rows=rows[:1]).cells(*range(needed))
     if [top.texts[code] for code in top.codes[0]] != first.cells[:needed]:

@@ -23,7 +23,8 @@ _SPACED = re.compile(
 _TABBED = re.compile(r"\s*\S+ *\t+ *\S+ *(\t|$)")
 _TOTAL = re.compile(
     r"((grand |sub-?)?total(s|e|es|t)?( weight| cost| général| general)?|sum(me?|a|ma)?|somm[ae]|"
-    r"totaal|gesamt(summe|ergebnis)?|razem|итого|合計|合计|总计|average|mean) ?:?",
+    r"totaal|gesamt(summe|ergebnis)?|razem|итого|合計|合计|总计|average|mean)"
+    r"( \(.*\))? ?:?",
     re.IGNORECASE,
 )
 _BOUND = re.compile(r"\S[\xa0\u202f\u2007]\S")

@@ -23,10 +23,21 @@ cdef int64_t _scan(
 @cython.locals(length=int)
 cdef int _length(int64_t value) noexcept nogil
 
+@cython.locals(at=int, row=int, last=int, seen=int, mixed=uint64_t)
+cdef int _look_ahead(
+    Span[uint8_t] text,
+    Span[int] starts,
+    Span[int64_t] values,
+    Span[int64_t] slots,
+    Span[uint8_t] listed,
+    Span[int] codes,
+    int first,
+) noexcept nogil
+
 @cython.locals(at=int)
 cdef bint _is_listed_at(Span[uint8_t] field, Span[uint8_t] listed, int start) noexcept nogil
 
-@cython.locals(at=int, row=int, size=int, count=int, slot=int, mixed=uint64_t)
+@cython.locals(at=int, row=int, size=int, count=int, slot=int)
 cdef int64_t _list_distinct(
     Span[uint8_t] text,
     Span[int] starts,

@@ -138,11 +138,10 @@ def _list_distinct(
     size = 0
     count = 0
     for row in range(starts.count):
+        if row % 64 == 0:
+            listed[size] = _look_ahead(text, starts, values, slots, listed, codes, row)
         field = text.part(starts[row], starts[row] + _length(values[row]))
-        mixed = 0
-        for at in range(field.count):
-            mixed = (mixed ^ field[at]) * 16777619
-        slot = scramble(mixed) & (slots.count - 1)
+        slot = codes[row]
         while slots[slot] != 0 and not _is_listed_at(field, listed, slots[slot] & 0x7FFFFFFF):
             slot = (slot + 1) & (slots.count - 1)
         if slots[slot] == 0:
@@ -156,6 +155,31 @@ def _list_distinct(
             listed[size - 1] = 10
         codes[row] = (slots[slot] >> 32) - 1
     return size
+
+
+def _look_ahead(
+    text: Span[int],
+    starts: Span[int],
+    values: Span[int],
+    slots: Span[int],
+    listed: Span[int],
+    codes: Span[int],
+    first: int,
+) -> int:
+    """Put the first slot of each of 64 fields in `codes`, and bring what it lists into the cache.
+
+    Here the waits for memory overlap. The result only keeps the compiler from dropping the reads.
+    """
+    last = min(first + 64, starts.count)
+    for row in range(first, last):
+        mixed = 0
+        for at in range(starts[row], starts[row] + _length(values[row])):
+            mixed = (mixed ^ text[at]) * 16777619
+        codes[row] = scramble(mixed) & (slots.count - 1)
+    seen = 0
+    for row in range(first, last):
+        seen |= listed[slots[codes[row]] & 0x7FFFFFFF]
+    return seen
 
 
 def _is_listed_at(field: Span[int], listed: Span[int], start: int) -> bool:

@@ -47,6 +47,8 @@ def apply(source: Source, graph: EdgeList) -> EdgeList:
     )
     nodes = list(map(index.find, texts))
     others = [text for text, node in zip(texts, nodes, strict=True) if node is None]
+    if others and nodes[0] is None and not layout.start:
+        _refuse_title(records[0], labels)
     if others:
         labels += _new_labels(others, labels)
         nodes = list(map(LabelIndex(labels).find, texts))
@@ -91,7 +93,8 @@ def _find_layout(source: Source, records: list[Record], index: LabelIndex) -> _L
     for at, record in enumerate(records[: MAX_TITLE_LINES + 1]):
         below = records[at + 1].cells if at + 1 < len(records) else []
         weight = _weight_column(source, record)
-        heads_a_table = weight is not None and filled(record) > 1 and len(below) > max(weight, 1)
+        fills_it = any(len(cells) >= len(record.cells) for _, cells in records[at + 1 : at + 100])
+        heads_a_table = filled(record) > 1 and (fills_it or source.separator is not None)
         if weight is not None and heads_a_table and any(map(is_number, below)):
             return _Layout(at + 1, _node_columns(record.cells, weight), weight, len(record.cells))
         if _is_data(record, index):
@@ -151,6 +154,14 @@ def _check_row(record: Record, node: str, layout: _Layout) -> None:
     if not node or len(cells) <= layout.weight or not cells[layout.weight]:
         raise BadInput(f"expected a node and its weight, found {quoted(' '.join(cells))}", line)
     require_unicode(node, line)
+
+
+def _refuse_title(first: Record, labels: list[Hashable]) -> None:
+    if labels and all(isinstance(label, int) for label in labels) and not is_number(first.cells[0]):
+        raise BadInput(
+            f"{quoted(first.cells[0])} may be a node or a title: head the table with node,weight",
+            first.line,
+        )
 
 
 def _new_labels(texts: list[str], labels: list[Hashable]) -> Sequence[Hashable]:

@@ -67,6 +67,8 @@ def test_unit_and_mod200_replace_the_files_weights():
         "Costs for 2024,\n,\nnode,weight\n1,1234.5\n,\n2,3\n",
         "node weight\n1 1\N{NO-BREAK SPACE}234.5\n2\N{NO-BREAK SPACE} 3\n",
         "#FID IID weight\n2 1 1234.5\n1 2 3\n",
+        "weight of nodes\n1 1234.5\n2 3\n",
+        "node,weight,remark\n1,1234.5\n2,3,light\n",
         "node,0\n1,1234.5\n2,3\n",
         "weight,node\n1234.5,1\n3,2\n",
         ",name,id,weight\n0,one,1,1234.5\n1,two,2,3\n",
@@ -90,6 +92,7 @@ def test_a_table_by_path_with_text_labels_and_a_chosen_column(tmp_path):
     [
         ("1,1\n3,2\n", "no weight for 1 node, such as '2'; the graph lacks its '3'"),
         ("node,weight\n1,1\n", "line 2: the table ends with no weight for 1 node, such as '2'"),
+        ("Costs,2024\n1,1\n2,2\n", "line 1: 'Costs' may be a node or a title"),
         ("1,1\n2,\n", "line 2: expected a node and its weight"),
         ("1,1\n2,n/a\n", "line 2: the weight 'n/a' is not a number"),
         ("1,1\n2,2\n1,3\n", "line 3: node '1' already has another weight"),

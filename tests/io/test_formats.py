@@ -229,3 +229,7 @@ def test_the_error_names_the_file_and_survives_pickling(tmp_path):
     assert (type(copy), str(copy)) == (GraphFileError, str(raised.value))
     with pytest.raises(FileNotFoundError):
         read_graph(tmp_path / "absent")
+
+
+def test_shyu_weights_that_count_are_no_labels():
+    assert weights_of(read("3\n0 1 2\n0 1 0\n1 0 1\n0 1 0\n")) == {1: 0, 2: 1, 3: 2}

@@ -87,6 +87,8 @@ def test_sides_that_share_some_labels():
         (",a,b,c\na,0,1,0\nb,1,0,1\n", "truncated"),
         (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1\n", "line 4: expected 3 values, found 2"),
         (",a,b,c\na,0,1,0\nb,1,0,?!\nc,0,1,0\n", "line 3: expected a number"),
+        (",a,b,c\na,0,?!,0\nb,1,0,1\nc,0,1,0\n", "line 2: expected a number"),
+        ("a,b,c,\n0,2,0,a\n2,0,3,b\n0,3,0,c\n", "looks like a matrix"),
         (",a,b,b\na,0,1,0\nb,1,0,1\nb,0,1,0\n", "'b' twice"),
         (",p,q,r\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "symmetric"),
         ("1 0.5 0.1\n0.5 1 0.7\n0.1 0.7 1\n", "--format adjacency"),

@@ -10,6 +10,8 @@ import numpy as np
 import pytest
 from graph_files import GML, GRAPHML, edges_of, read, read_warned, refusal, weights_of
 
+from nx_mwvc import read_graph
+
 PATH = {("a", "b"), ("b", "c")}
 
 
@@ -172,6 +174,26 @@ def test_sif(text):
     assert (set(G), edges_of(G)) == (set("abcd"), PATH)
 
 
+@pytest.mark.parametrize(
+    ("text", "edges"),
+    [
+        ("node1 typeA node2\nnode2 typeB node3\n", {("node1", "node2"), ("node2", "node3")}),
+        ("sp|P1 pp sp|P2\n", {("sp|P1", "sp|P2")}),
+        ("a likes b\nc\n", {("a", "b")}),
+        ("graph theory {}\ntheory x {}\n", {("graph", "theory"), ("theory", "x")}),
+        ("[[a]] [[b]]\n", {("[[a]]", "[[b]]")}),
+    ],
+)
+def test_labels_that_look_like_something_else(text, edges):
+    assert edges_of(read(text)) == edges
+
+
+def test_the_name_settles_whether_it_is_sif(tmp_path):
+    path = tmp_path / "drugs.sif"
+    path.write_text("a treats x\nb treats y\n")
+    assert edges_of(read_graph(path)) == {("a", "x"), ("b", "y")}
+
+
 def test_a_third_column_of_words_is_not_always_sif():
     assert edges_of(read("a b friend\nb c foe\n")) == PATH
     assert edges_of(read("source\tinteraction\ttarget\na\tpp\tb\nb\tpp\tc\n")) == PATH
@@ -200,8 +222,8 @@ def test_what_networkx_writes(write):
     assert weights_of(again) == {"Zoë": 2e-5, "b c": 3, "alone": 4}
 
 
-def binary_dimacs(G):
-    preamble = f"c made up\np edge {len(G)} {len(G.edges)}\n"
+def binary_dimacs(G, directions=1):
+    preamble = f"c made up\np edge {len(G)} {directions * len(G.edges)}\n"
     preamble += "".join(f"n {v + 1} {v + 2}\n" for v in G)
     matrix = np.tril(nx.to_numpy_array(G, dtype=bool))
     rows = (np.packbits(matrix[v, : v + 1]).tobytes() for v in G)
@@ -214,6 +236,7 @@ def test_binary_dimacs(size):
     again = read(binary_dimacs(G))
     assert edges_of(again) == {(u + 1, v + 1) for u, v in G.edges}
     assert weights_of(again) == {v + 1: v + 2 for v in G}
+    assert edges_of(read(binary_dimacs(G, directions=2))) == edges_of(again)
     assert "truncated" in refusal(binary_dimacs(G)[:-1])
 
 
