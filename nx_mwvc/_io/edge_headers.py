@@ -125,7 +125,8 @@ def _is_header(
     if ends == names.directed_columns(row.cells):
         return bool(source.header) or not _recurs(row, ends, below)
     # Names such as gene1 and gene2 may also be nodes.
-    if after_edges or (any(map(is_number, row.cells)) and "level_0" not in row.cells):
+    has_values = any(is_number(cell) or is_date(cell) for cell in row.cells)
+    if after_edges or (has_values and "level_0" not in row.cells):
         return False
     if source.header or _heads_a_number_column(row, below):
         return True

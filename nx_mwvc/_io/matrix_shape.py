@@ -93,7 +93,9 @@ def is_evident(matrix: Matrix) -> bool:
         return len(across) > 2 or (not has_numbers and len(across) == 2)
     blanks = [list(map(is_blank, cells)) for _, cells in rows if cells]
     is_sparse = 3 * sum(map(sum, blanks)) >= len(rows) * len(across)
-    return len(across) > 2 and is_sparse and sum(row[0] for row in blanks) > has_numbers
+    # Beside row numbers, the ends of edges would be in two columns, and one of them has few zeros.
+    ends = [sum(any(row[at : at + 1]) for row in blanks) for at in range(1 + has_numbers)]
+    return len(across) > 2 and is_sparse and min(ends) > has_numbers
 
 
 def same_labels(across: list[str], down: list[str]) -> list[int] | None:

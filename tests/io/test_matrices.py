@@ -105,3 +105,8 @@ def test_faults_are_named(text, message):
 )
 def test_numbered_rows_of_edges_are_no_matrix(text):
     assert edges_of(read(text)) - {(0, 1)} == {(1, 2), (2, 3)}
+
+
+def test_a_star_around_node_0_is_no_matrix():
+    text = ",who,whom,ok\n0,0,5,0\n1,0,6,0\n2,0,7,1\n"
+    assert edges_of(read(text)) == {(0, 5), (0, 6), (0, 7)}
