@@ -20,10 +20,24 @@ from .jobs import (
     peers,
     rules,
     scaling,
+    shapes,
     stopping,
 )
 
-JOBS = (peers, easy, karate, scaling, clique, parallel, memory, stopping, rules, paper, agreement)
+JOBS = (
+    peers,
+    easy,
+    karate,
+    scaling,
+    clique,
+    parallel,
+    memory,
+    stopping,
+    rules,
+    paper,
+    agreement,
+    shapes,
+)
 
 
 def main(words: Sequence[str] | None = None) -> int:

@@ -7,6 +7,7 @@ from time import perf_counter
 import networkx as nx
 import numpy as np
 from scipy import sparse
+from scipy.sparse import csgraph
 
 from .problem import Problem
 from .solver import Answer, Call, Unsupported
@@ -21,6 +22,30 @@ def approximation(problem: Problem, limit: float) -> Call:
 def networkx_clique(problem: Problem, limit: float) -> Call:
     graph = problem.graph()
     return lambda: Answer(nx.max_weight_clique(graph, "w", backend="networkx")[0], proved=True)
+
+
+def maximum_flow(problem: Problem, limit: float) -> Call:
+    """For a bipartite graph. It is told the sides, and gives the optimum but no cover."""
+    matrix, size = problem.matrix(), problem.size
+    weights = problem.weights.astype(np.int32)
+    # In the double cover, a node's two copies lie in two components, which tell its side.
+    doubled = sparse.block_array([[None, matrix], [matrix, None]])
+    first, second = csgraph.connected_components(doubled, directed=False)[1].reshape(2, size)
+    if (first == second).any():
+        raise Unsupported
+    on_left = first < second
+
+    def call() -> Answer:
+        left, right = np.flatnonzero(on_left), np.flatnonzero(~on_left)
+        across = matrix[left].tocoo()
+        tails = np.concatenate([np.full(len(left), size), left[across.row], right])
+        heads = np.concatenate([left, across.col, np.full(len(right), size + 1)])
+        room = np.concatenate([weights[left], weights[left[across.row]], weights[right]])
+        network = sparse.csr_array((room, (tails, heads)), shape=(size + 2, size + 2))
+        value = csgraph.maximum_flow(network, size, size + 1).flow_value
+        return Answer(None, proved=False, lower_bound=int(value))
+
+    return call
 
 
 def kamis(problem: Problem, limit: float) -> Call:

@@ -94,3 +94,16 @@ def region_around(graph: StaticGraph, chosen: Flags, root: int, size: int) -> tu
             if stays[u]:
                 inside[v] = 0
     return region, kept
+
+
+@cython.locals(graph=StaticGraph)
+def beyond_reach(graph: StaticGraph, chosen: Flags) -> Nodes:
+    """The nodes that are neither chosen nor beside a chosen one."""
+    beyond = ~chosen
+    free = view_flags(beyond)
+    taken = view_flags(chosen)
+    for v in range(graph.size):
+        if taken[v]:
+            for u in graph.row(v):
+                free[u] = 0
+    return np.flatnonzero(beyond).astype(np.int32)

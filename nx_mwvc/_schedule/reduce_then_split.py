@@ -10,10 +10,12 @@ from .._core.components import component_labels
 from .._core.graph import Graph
 from .._core.rule_engine import RuleEngine
 from .._core.rules.catalog import LOW_DEGREE, RuleMaker
+from .._core.rules.critical_set import CriticalSet
 from .._core.rules.leaf_sweep import LeafSweep
 from .._core.rules.leaf_transfer import LeafTransfer
 from .._core.static_graph import StaticGraph
 from . import tuning
+from .bipartite import left_by_flow
 from .component import Plan
 from .derived import Derived
 from .problem import Problem
@@ -46,8 +48,9 @@ class ReduceThenSplit(Problem):
 
     def _reduce(self) -> None:
         stats = self._plan.context.stats
-        source = self.source
-        graph = Graph(source, Budget(self._plan.context.clock))
+        budget = Budget(self._plan.context.clock)
+        source = self._after_flows(budget) if CriticalSet in self._plan.rules else self.source
+        graph = Graph(source, budget)
         if LeafTransfer in self._plan.rules:
             sweep = LeafSweep(graph)
             sweep.run()
@@ -70,6 +73,18 @@ class ReduceThenSplit(Problem):
                 stats.components = int(component_labels(kernel).max()) + 1
         else:
             self._unsplit = graph.lifted()[: source.size]
+
+    def _after_flows(self, budget: Budget) -> StaticGraph:
+        graph = self.source
+        while tuning.FLOW_NODES <= graph.size <= graph.edge_count / tuning.FLOW_EDGES:
+            rest = left_by_flow(graph, budget)
+            if rest is None:
+                break
+            self._plan.context.stats.count_rule("critical_set", 1, graph.size - rest.graph.size)
+            self._chain.append(rest)
+            self._offset += rest.offset
+            graph = rest.graph
+        return graph
 
     def _derive(self, source: StaticGraph, graph: Graph) -> StaticGraph:
         self._chain.append(Derived.left_by_rules(source, graph))

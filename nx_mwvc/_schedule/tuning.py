@@ -14,6 +14,7 @@ LEAD_POWER = 1.5  # how sharply a longer forecast loses to the shortest
 FORECAST_PARTS = 8  # a split forecasts once so few parts are open, since it sums over them
 
 # Which strategies run.
+FLOW_NODES, FLOW_EDGES = 200, 1.2  # nodes, and edges to each, from which a flow precedes the rules
 RENUMBER_FROM = 500_000  # nodes from which a copy after the cheapest rules pays for itself
 ONE_WORD = 64  # up to this size the bitset search ends before others could help
 BITSET_NODES = 600  # it runs up to this size on sparse graphs

@@ -1,0 +1,35 @@
+cimport cython
+
+from .budget cimport Budget
+from .native cimport *
+from .static_graph cimport StaticGraph
+
+cdef int LEFT_SIDE, RIGHT_SIDE, CUT_OFF
+
+
+@cython.final
+cdef class Flow:
+    cdef StaticGraph graph
+    cdef Budget budget
+    cdef Span[uint8_t] sides
+    cdef Vector[int64_t] supply
+    cdef Vector[int64_t] demand
+    cdef Vector[int] first_out
+    cdef Vector[int] first_in
+    cdef Vector[int] slots
+    cdef Vector[int] senders
+    cdef Vector[int64_t] carried
+    cdef Vector[int] left_label
+    cdef Vector[int] right_label
+    cdef Vector[int] left_arc
+    cdef Vector[int] right_arc
+    cdef Vector[int] active
+    cdef Vector[int] woken
+    cdef Vector[int] queue
+
+    cdef bint maximize(self, Span[uint8_t] sides, int64_t patience) noexcept nogil
+    cdef bint holds(self, int v) noexcept nogil
+    cdef void _start(self, Span[uint8_t] sides) noexcept nogil
+    cdef void _measure(self) noexcept nogil
+    cdef void _send(self, int v) noexcept nogil
+    cdef void _send_back(self, int right) noexcept nogil
