@@ -14,7 +14,7 @@ cdef class Clock:
     cdef public object error
     cdef double next_poll
     cdef void look(self) noexcept nogil
-    cdef void _call_poll(self) noexcept with gil
+    cdef int _call_poll(self) noexcept with gil
 
 
 @cython.final

@@ -11,7 +11,7 @@ from collections.abc import Callable
 import cython
 
 if not cython.compiled:
-    from .native import seconds
+    from .native import seconds, with_gil
 
 WORK_BETWEEN_LOOKS = 200_000
 SECONDS_BETWEEN_POLLS = 0.03
@@ -46,9 +46,9 @@ class Clock:
         if now >= self.deadline:
             self.halted = True
         elif now >= self.next_poll:
-            self._call_poll()
+            with_gil(self._call_poll())
 
-    def _call_poll(self) -> None:
+    def _call_poll(self) -> int:
         try:
             if self.poll is not None:
                 self.poll()
@@ -56,6 +56,7 @@ class Clock:
             self.error = error
             self.halted = True
         self.next_poll = seconds() + SECONDS_BETWEEN_POLLS
+        return 0
 
 
 class Budget:

@@ -1,11 +1,13 @@
 // What Python cannot spell: growable arrays without the GIL, bit tricks and processor dispatch.
 #pragma once
 #include <algorithm>
+#include <charconv>
 #include <chrono>
 #include <cstdint>
 #include <cstring>
 #include <functional>
 #include <stdexcept>
+#include <thread>
 #include <unordered_map>
 #include <vector>
 
@@ -158,6 +160,46 @@ template <class T> Span<T> view(PyObject* array) {
 template <class T> PyObject* to_buffer(Span<T> items) {
     return PyByteArray_FromStringAndSize((const char*)items.items, sizeof(T) * items.count);
 }
+
+// The digits of the shortest decimal that gives back `size`, which is finite and above 0.
+inline int64_t shortest_decimal(double size, int* exponent) {
+    char text[40] = {};
+#ifdef __cpp_lib_to_chars
+    std::to_chars(text, text + 39, size, std::chars_format::scientific);
+#else
+    char* repr = PyOS_double_to_string(size, 'r', 0, 0, nullptr);
+    if (!repr) throw std::bad_alloc();
+    std::strncpy(text, repr, 39);
+    PyMem_Free(repr);
+#endif
+    int64_t digits = 0;
+    const char *at = text, *point = nullptr;
+    for (; *at && *at != 'e'; at++) {
+        if (*at == '.') point = at + 1;
+        else digits = 10 * digits + (*at - '0');
+    }
+    *exponent = (*at ? std::atoi(at + 1) : 0) - (point ? int(at - point) : 0);
+    return digits;
+}
+
+// The one way into Python from code that may have let go of the GIL. Until 3.14, an exiting Python
+// ends a daemon thread that wants the GIL by unwinding its stack, and the process aborts if a
+// `catch (...)` meets that. So the thread sleeps here for good instead, as it does in 3.14.
+template <class Call> void with_gil(Call call) {
+    struct Parking {
+        bool unwinding = true;
+        ~Parking() { while (unwinding) std::this_thread::sleep_for(std::chrono::hours(1)); }
+    } parking;
+    // PyGILState_Ensure alone would crash once the interpreter is gone.
+    if (PyThreadState* own = PyGILState_GetThisThreadState()) {
+        bool held = own == _PyThreadState_UncheckedGet();
+        if (!held) PyEval_RestoreThread(own);
+        call();
+        if (!held) PyEval_SaveThread();
+    }
+    parking.unwinding = false;
+}
+#define MWVC_WITH_GIL(call) mwvc::with_gil([&] { call; })
 #endif
 
 #ifdef MWVC_PORTABLE

@@ -89,6 +89,7 @@ cdef extern from "native.h" nogil:
     int128 as_huge "mwvc::as_huge"(double)
     const bint CHECKED "NX_MWVC_CHECKED"
     int64_t guarded "MWVC_GUARDED"(int64_t) except +
+    void with_gil "MWVC_WITH_GIL"(int)
     int64_t fastest "MWVC_FASTEST"(int64_t)
     int64_t as_long "int64_t"(double)
     int64_t wide "int64_t"(int64_t)
@@ -96,6 +97,7 @@ cdef extern from "native.h" nogil:
 
 cdef extern from "native.h":
     long long PyLong_AsLongLongAndOverflow(object, int*)
+    int64_t shortest_decimal "mwvc::shortest_decimal"(double, int*) except +
     Span[uint8_t] view_flags "mwvc::view<uint8_t>"(object) except +
     Span[int] view_ints "mwvc::view<int>"(object) except +
     Span[int64_t] view_longs "mwvc::view<int64_t>"(object) except +
