@@ -3,8 +3,14 @@
 from collections.abc import Hashable
 from typing import Any
 
-from . import _clique, _independent_set, _solve
-from ._input.instance import WeightRangeError
+import networkx as nx
+
+from . import _clique, _solve
+from ._input.numbers import WeightError, WeightRangeError
+from ._input.question import INDEPENDENT_SET
+from ._options import parse_options
+from ._run import run
+from ._warn import warn
 
 
 def convert_from_nx(graph: Any, **_: Any) -> Any:
@@ -20,11 +26,19 @@ def convert_to_nx(result: Any, **_: Any) -> Any:
 
 
 def min_weighted_vertex_cover(G: Any, weight: Any = None, **options: Any) -> set[Hashable]:
-    return _solve.min_weight_vertex_cover(G, weight, **options)
+    try:
+        return _solve.min_weight_vertex_cover(G, weight, **options)
+    except (WeightError, WeightRangeError, nx.NetworkXUnfeasible) as error:
+        if not _may_fall_back(options):
+            raise
+        return _leave_to_networkx(
+            nx.approximation.min_weighted_vertex_cover, G, weight, options, error
+        )
 
 
 def maximum_independent_set(G: Any, **options: Any) -> set[Hashable]:
-    return _independent_set.max_weight_independent_set(G, None, **options)
+    question = INDEPENDENT_SET._replace(ignores_loops=True)
+    return set(run(G, None, parse_options(options), question).answer())
 
 
 def max_clique(G: Any, **options: Any) -> set[Hashable]:
@@ -37,8 +51,25 @@ def max_weight_clique(G: Any, weight: Any = "weight", **options: Any) -> tuple[l
     try:
         return _clique.max_weight_clique(G, weight, **options)
     except WeightRangeError as error:
-        # NetworkX's own search is exact too and takes any int, so backend priority may move on.
+        if not _may_fall_back(options):
+            raise NotImplementedError(str(error)) from error
+        return _leave_to_networkx(nx.max_weight_clique, G, weight, options, error)
+
+
+def _may_fall_back(options: dict[str, Any]) -> bool:
+    """Under priority, unless NetworkX would answer another question."""
+    priority: Any = nx.config.backend_priority
+    return "mwvc" in priority.algos and options.keys().isdisjoint(["include", "exclude", "initial"])
+
+
+def _leave_to_networkx(
+    function: Any, G: Any, weight: Any, options: dict[str, Any], error: Exception
+) -> Any:
+    if not options:
         raise NotImplementedError(str(error)) from error
+    # The dispatcher would pass our options on to a function that has none.
+    warn(f"NetworkX's own {function.__name__} runs, without {', '.join(options)}: {error}")
+    return function(G, weight, backend="networkx")
 
 
 def _require_integer_weights(G: Any, weight: Hashable) -> None:

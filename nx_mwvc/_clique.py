@@ -8,6 +8,7 @@ import networkx as nx
 
 from ._input.numbers import Number
 from ._input.question import CLIQUE
+from ._input.weight_sources import USUAL
 from ._options import parse_options
 from ._run import run
 
@@ -19,7 +20,7 @@ def max_weight_clique(
 
     Parameters
     ----------
-    G : NetworkX graph or SciPy sparse matrix
+    G : graph or matrix
         Direction, parallel edges and self-loops are ignored.
     weight : str, mapping, callable, array or None
         A node attribute, or the weights themselves. A node without a weight weighs 1.
@@ -45,7 +46,7 @@ def max_weight_clique(
     ([0, 1, 2, 3], 4)
     """
     if not isinstance(G, nx.Graph) and isinstance(weight, str) and weight == "weight":
-        weight = None  # a matrix has no attributes for the default to name
+        weight = USUAL  # a matrix or a list of edges has no attributes for the default to name
     outcome = run(G, weight, parse_options(options), CLIQUE)
     weights = outcome.instance.weights
     total = math.inf if weights.infinite.any() else weights.nearest(weights.total(outcome.chosen))

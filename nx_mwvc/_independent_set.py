@@ -13,7 +13,7 @@ def max_weight_independent_set(G: Any, weight: Any = None, **options: Any) -> se
 
     Parameters
     ----------
-    G : NetworkX graph or SciPy sparse matrix
+    G : graph or matrix
         A node with a self-loop is never in the set.
     weight : str, mapping, callable or array, optional
         A node attribute, or the weights themselves. A node without a weight weighs 1.

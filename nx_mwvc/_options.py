@@ -34,8 +34,8 @@ class Options:
 
     def __post_init__(self) -> None:
         if self.time_limit is not None:
-            self.time_limit = _not_negative("time_limit", self.time_limit)
-        self.gap = _not_negative("gap", self.gap)
+            self.time_limit = not_negative("time_limit", self.time_limit)
+        self.gap = not_negative("gap", self.gap)
         if self.method not in METHODS:
             raise ValueError(f"method must be one of {METHODS}, not {self.method!r}")
         if self.branching is not None and self.branching not in BRANCHINGS:
@@ -65,7 +65,7 @@ def parse_options(given: dict[str, Any]) -> Options:
     return Options(**given)
 
 
-def _not_negative(name: str, value: Any) -> float:
+def not_negative(name: str, value: Any) -> float:
     if not isinstance(value, float | Real | Decimal):
         raise TypeError(f"{name} must be a number, not {value!r}")
     try:

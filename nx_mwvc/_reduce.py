@@ -1,5 +1,6 @@
 """The reduction rules alone, with a log of what they did."""
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -9,19 +10,28 @@ from ._input.instance import Instance
 from ._kernel.kernel import Kernel
 from ._kernel.log import RULE_NAMES, run_rules
 from ._kernel.replay import Replay
+from ._options import not_negative
 
 
-def reduce(G: Any, weight: Any = None, *, rules: Iterable[str] | None = None) -> Kernel:
+def reduce(
+    G: Any,
+    weight: Any = None,
+    *,
+    rules: Iterable[str] | None = None,
+    time_limit: float | None = None,
+) -> Kernel:
     """Shrink a graph by rules that keep the optimum, until none applies.
 
     Parameters
     ----------
-    G : NetworkX graph or SciPy sparse matrix
+    G : graph or matrix
     weight : str, mapping, callable or array, optional
         As for `solve`.
     rules : list of str, optional
         The rules to use, by default those of ``method="auto"``. They always run cheapest first.
         The paper's four are ``["degree0", "adjacent", "degree1", "degree2"]``.
+    time_limit : float, optional
+        Seconds after which to return the kernel as far as it has come.
 
     Returns
     -------
@@ -41,8 +51,9 @@ def reduce(G: Any, weight: Any = None, *, rules: Iterable[str] | None = None) ->
     for name in names or ():
         if name not in RULE_NAMES:
             raise ValueError(f"there is no rule {name!r}; the rules are {', '.join(RULE_NAMES)}")
+    clock = Clock(math.inf if time_limit is None else not_negative("time_limit", time_limit))
     instance = Instance(to_edge_list(G, weight), roomy=True)
-    clock = Clock()
+    instance.warn_of_loops()
     clock.poll = _let_signals_through
     log = run_rules(instance, names, clock)
     if clock.error is not None:

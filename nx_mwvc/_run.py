@@ -12,10 +12,11 @@ from ._core.arrays import Flags
 from ._core.budget import Clock
 from ._edge_list import EdgeList
 from ._input.complement import ComplementInstance
-from ._input.graphs import ReadingInterrupted, to_edge_list
+from ._input.graphs import ReadingInterrupted, as_graph, to_edge_list, without_loops
 from ._input.instance import Instance
+from ._input.nodes import named_nodes
 from ._input.numbers import UserWeights
-from ._input.question import NOUNS, Question
+from ._input.question import Question
 from ._interrupts import DeferredSignals
 from ._options import Options
 from ._schedule.context import Context
@@ -44,7 +45,7 @@ class Outcome:
         question = self.instance.question
         if self.status is Status.TIME_LIMIT:
             warn(
-                f"the time limit came before the {NOUNS[question]} was proved optimal; "
+                f"the time limit came before the {question.noun} was proved optimal; "
                 "nx_mwvc.solve gives a bound on how far off a cover can be"
             )
         return self.instance.labels_of(self.chosen, question.about_set)
@@ -68,13 +69,18 @@ class Outcome:
 def run(G: Any, weight: Any, options: Options, question: Question) -> Outcome:
     started = perf_counter()
     clock = Clock(math.inf if options.time_limit is None else options.time_limit)
+    G = as_graph(G)
     with DeferredSignals(clock):
         try:
             edges = to_edge_list(G, weight, lambda: not question.complement and bool(clock.error))
         except ReadingInterrupted as reading:
             _give_up_unread(G, reading.nodes, options, question, clock)
+        if question.ignores_loops:
+            edges = without_loops(edges)
         kind = ComplementInstance if question.complement else Instance
         instance = kind(edges, question, options.include, options.exclude)
+        if edges is not G:  # whoever read a file has spoken of its loops
+            instance.warn_of_loops()
         watch = Watch(instance, options, clock, started)
         try:
             outcome = _search(instance, options, watch)
@@ -108,12 +114,13 @@ def _search(instance: Instance, options: Options, watch: Watch) -> Outcome:
     work_on(problem, context, watch)
     candidates.append(instance.complete(problem.solution()))
     bound = min(problem.bound, watch.bound)
-    if max(map(graph.weight_of, candidates)) < bound:
-        approximate, quick_bound = instance.approximation()
-        candidates.append(approximate)
-        bound = min(bound, quick_bound)
-    chosen = max(candidates, key=graph.weight_of)
-    best = graph.weight_of(chosen)
+    best = max(map(graph.weight_of, candidates))
+    # A time limit comes with the promise to match NetworkX, which rounding must not break either.
+    if best < bound or (instance.scale.rounded and options.time_limit is not None):
+        quick_sets, quick_bound = instance.approximations()
+        candidates += quick_sets
+        best, bound = max(best, *map(graph.weight_of, quick_sets)), min(bound, quick_bound)
+    chosen = instance.heaviest(candidates)
     missed = instance.conflict(chosen)
     if missed is not None or not watch.best <= best <= bound:
         raise AssertionError(
@@ -146,7 +153,8 @@ def _give_up_unread(
     """Without the edges, all that is known to be a cover is every node that may be in one."""
     assert clock.error is not None
     weights = UserWeights(nodes.labels, nodes.weights)
-    excluded = set(options.include if question.about_set else options.exclude)
+    argument = "include" if question.about_set else "exclude"
+    excluded = set(named_nodes(getattr(options, argument), argument, nodes.labels, G))
     allowed = ~weights.infinite & np.array([v not in excluded for v in nodes.labels], bool)
     cover = frozenset(v for v, kept in zip(nodes.labels, allowed.tolist(), strict=True) if kept)
     barred = (nodes.labels[v] for v in np.flatnonzero(~allowed).tolist())

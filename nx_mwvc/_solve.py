@@ -8,7 +8,8 @@ import networkx as nx
 import numpy as np
 
 from ._core.covers import first_uncovered
-from ._input.graphs import to_edge_list
+from ._input.graphs import as_graph, to_edge_list
+from ._input.nodes import named_nodes
 from ._input.question import COVER
 from ._options import Options, parse_options
 from ._run import run
@@ -36,18 +37,20 @@ def solve(
 
     Parameters
     ----------
-    G : NetworkX graph or SciPy sparse matrix
+    G : graph or matrix
+        A NetworkX graph, whatever ``nx.Graph`` takes, or a square SciPy or NumPy matrix.
         Direction and parallel edges are ignored. A node with a self-loop is in the cover.
         A matrix's nodes are its row numbers, and its non-zeros off the diagonal are edges.
     weight : str, mapping, callable or array, optional
         A node attribute, or the weights themselves; an array for a matrix. A node without a weight
-        weighs 1. Negative nodes are in the cover, and infinite ones are not.
+        weighs 1, or the mapping's default. Negative nodes are in the cover; infinite ones are not.
     time_limit : float, optional
         Seconds after which to return the best cover so far.
     gap : float
         Stop once ``(weight - lower_bound) / weight`` is at most this.
     include, exclude : iterable of nodes
-        Nodes that must be in the cover, and nodes that must not.
+        Nodes that must be in the cover, and nodes that must not. One node may stand alone, and a
+        matrix also takes a boolean mask.
     initial : iterable of nodes, optional
         A known cover. The answer is no heavier, if it agrees with `include` and `exclude`.
     method : {"auto", "bmwvc"}
@@ -115,7 +118,7 @@ def min_weight_vertex_cover(G: Any, weight: Any = None, **options: Any) -> set[H
 
     Parameters
     ----------
-    G : NetworkX graph or SciPy sparse matrix
+    G : graph or matrix
     weight : str, mapping, callable or array, optional
         A node attribute, or the weights themselves. A node without a weight weighs 1.
     **options
@@ -148,7 +151,7 @@ def is_vertex_cover(G: Any, nodes: Iterable[Hashable]) -> bool:
 
     Parameters
     ----------
-    G : NetworkX graph or SciPy sparse matrix
+    G : graph or matrix
     nodes : iterable
         Items that are not nodes of `G` cover nothing.
 
@@ -159,9 +162,11 @@ def is_vertex_cover(G: Any, nodes: Iterable[Hashable]) -> bool:
     >>> nx_mwvc.is_vertex_cover(nx.path_graph(4), {1, 2})
     True
     """
-    cover = set(nodes)
+    G = as_graph(G)
     if isinstance(G, nx.Graph):
+        cover = set(named_nodes(nodes, "nodes", G, G))
         return all(v in cover or cover.issuperset(around) for v, around in G.adjacency())
     edges = to_edge_list(G, None)
+    cover = set(named_nodes(nodes, "nodes", edges.labels, set(edges.labels)))
     outside = np.array([v not in cover for v in edges.labels], bool)
     return first_uncovered(edges.tails, edges.heads, outside) < 0

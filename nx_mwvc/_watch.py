@@ -1,5 +1,6 @@
 """Follows the bounds of one solve: the history, the callback, the progress bar and `gap`."""
 
+import atexit
 import math
 import threading
 from fractions import Fraction
@@ -54,6 +55,7 @@ class Watch:
         if self._bar is not None or self.options.progress:
             with self._drawing:
                 self._draw_frame(last=True)
+            atexit.unregister(self._drawing.acquire)
 
     def update(self, phase: str, best: int, bound: int) -> None:
         self.phase = phase
@@ -92,7 +94,9 @@ class Watch:
         """The absolute gap that the user accepts; in the worst case, whatever is found later."""
         gap = Fraction(min(self.options.gap, 2.0)) * (1 - Fraction(1, 10**12))
         if self.about_set:
-            reference = self.instance.scale.to_user(self.best)
+            # An included node may make the set's weight negative; this is its least size.
+            least, most = map(self.instance.set_weight, (self.best, self.bound))
+            reference = max(least, -most - self.instance.rounding_loss, 0)
         elif worst_case:
             reference = max(self.instance.cover_weight(self.bound), 0)
         else:
@@ -107,6 +111,8 @@ class Watch:
                 return
             from ._show.progress_bar import ProgressBar
 
+            # Python aborts if it exits while a daemon thread is writing to a standard stream.
+            atexit.register(self._drawing.acquire, timeout=1)
             limit = None if self.options.time_limit == math.inf else self.options.time_limit
             self._bar = ProgressBar(stream, "set" if self.about_set else "cover", limit)
         now = self.progress()
@@ -120,12 +126,8 @@ class Watch:
         self._next_frame = perf_counter() + SECONDS_BETWEEN_FRAMES
 
     def _set_weights(self) -> tuple[Number, Number]:
-        weights, to_user = self.instance.weights, self.instance.scale.to_user
-        fixed = weights.total(self.instance.barred)
-        return (
-            weights.nearest(fixed + to_user(self.best)),
-            weights.nearest(fixed + to_user(self.bound)),
-        )
+        nearest, set_weight = self.instance.weights.nearest, self.instance.set_weight
+        return nearest(set_weight(self.best)), nearest(set_weight(self.bound))
 
     def _stop(self, reason: Status) -> None:
         self.reason = self.reason or reason

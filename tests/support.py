@@ -141,6 +141,15 @@ LONG_FLOATS = {
     "any_magnitude": st.floats(0, 1e300),
     "near_ties": st.integers(0, 9).map(lambda k: 1 / 3 + k * 1e-8) | st.just(1e-7 / 3),
 }
+# With a float among them, any numbers may be rounded, so `graphs` puts one in.
+_MIXED = st.one_of(
+    st.builds(lambda k, e: k / 7 * 10.0**e, st.integers(0, 50), st.integers(-30, 30)),
+    st.sampled_from([1e20, 2e20, 1e20 / 3, 5e-324, 1e308, np.float32(1 / 3), True, np.int64(7)]),
+    st.integers(0, 3).map(lambda k: k * 10**20 + 1) | st.just(10**400),
+    st.fractions(0, 10**6, max_denominator=10**12),
+    st.builds(Decimal.scaleb, st.decimals(0, 9, places=12), st.integers(-30, 30)),
+)
+MIXTURES = {"mixed": _MIXED, "mixed_and_signed": _MIXED | st.sampled_from([-0.3, -7, -1e25 / 3])}
 
 
 @st.composite
@@ -152,7 +161,10 @@ def graphs(draw, weights=EXACT_WEIGHTS, most_nodes=12, loops=False):
     if loops and size:
         G.add_edges_from((v, v) for v in draw(st.lists(st.integers(0, size - 1), max_size=2)))
     kind = weights[draw(st.sampled_from(list(weights)))]
-    return weighted(G, draw(st.lists(kind, min_size=size, max_size=size)))
+    values = draw(st.lists(kind, min_size=size, max_size=size))
+    if size and any(kind is mixture for mixture in MIXTURES.values()):
+        values[0] = draw(st.floats(0, 100))
+    return weighted(G, values)
 
 
 def some_nodes(G, most=3):

@@ -11,7 +11,7 @@ from typing import Any
 
 from .._core.search.pick import BRANCHINGS
 from .._edge_list import EdgeList
-from .._input.instance import WeightRangeError
+from .._input.numbers import WeightRangeError
 from .._io.numbers import as_decimals
 from .._options import METHODS, Options
 from .._run import run as run_solver

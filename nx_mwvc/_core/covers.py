@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import cython
 
 from .arrays import Flags, Nodes, Weights
 from .static_graph import StaticGraph
 
 if not cython.compiled:
-    from .native import Span, view_flags, view_floats, view_ints, view_longs, wide
+    from .native import Span, view_flags, view_ints, view_longs, wide
 
 
 def first_uncovered(tails: Nodes, heads: Nodes, chosen: Flags) -> int:
@@ -64,15 +66,17 @@ def local_ratio(tails: Nodes, heads: Nodes, costs: Weights, chosen: Flags) -> in
     return paid
 
 
-def float_local_ratio(tails: Nodes, heads: Nodes, costs: object, chosen: Flags) -> None:
-    """The same on an array of floats, which round just as they do in NetworkX."""
+@cython.locals(costs=list)
+def networkx_local_ratio(tails: Nodes, heads: Nodes, costs: list[Any], chosen: Flags) -> None:
+    """The same on Python's numbers, which round just as they do in NetworkX."""
     first = view_ints(tails)
     second = view_ints(heads)
-    cost = view_floats(costs)
     outside = view_flags(chosen)
     for i in range(first.size()):
-        light = first[i] if cost[first[i]] <= cost[second[i]] else second[i]
-        heavy = first[i] + (second[i] - light)
-        if outside[light] and outside[heavy]:
-            outside[light] = 0
-            cost[heavy] -= cost[light]
+        u = first[i]
+        v = second[i]
+        if outside[u] and outside[v]:
+            if not costs[u] <= costs[v]:
+                u, v = v, u
+            outside[u] = 0
+            costs[v] = costs[v] - costs[u]

@@ -11,7 +11,7 @@ import networkx as nx
 import numpy as np
 
 from .._edge_list import EdgeList
-from .._input.graphs import to_edge_list
+from .._input.graphs import as_graph, to_edge_list
 from .._input.numbers import Number, UserWeights, exact
 from .._show.markup import grid, paragraph
 from .._show.plots import plot_comparison
@@ -166,7 +166,7 @@ def compare(G: Any, weight: Any = None, *, time_limit: float | None = None) -> C
 
     Parameters
     ----------
-    G : NetworkX graph or SciPy sparse matrix
+    G : graph or matrix
     weight : str, mapping, callable or array, optional
         As for `solve`.
     time_limit : float, optional
@@ -183,6 +183,7 @@ def compare(G: Any, weight: Any = None, *, time_limit: float | None = None) -> C
     >>> nx_mwvc.compare(nx.karate_club_graph())
     <Comparison: nx_mwvc 14, networkx 17, 21.43% over the optimum>
     """
+    G = as_graph(G)
     edges = to_edge_list(G, weight)
     weights = UserWeights(edges.labels, edges.weights)
     graph = _with_weights(G, edges, weights.plain())

@@ -4,9 +4,11 @@ from collections.abc import Hashable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import networkx as nx
+import numpy as np
 
-from .._input.graphs import to_edge_list
+from .._input.graphs import as_graph, to_edge_list
 from .._input.numbers import Number, UserWeights
+from .._input.weight_sources import USUAL
 from .._kernel.kernel import Kernel
 from .._show.canvas import axes_or_new
 from .._show.text import shorten
@@ -34,7 +36,7 @@ def draw(
 
     Parameters
     ----------
-    G : NetworkX graph or SciPy sparse matrix
+    G : graph or matrix
         It may be a part of the graph that `result` came from.
     result : Solution, collection of nodes, Kernel or Step, optional
         A solution or nodes show as a cover, with any edge that they miss marked. A kernel shows
@@ -67,12 +69,11 @@ def draw(
     >>> G = nx.karate_club_graph()
     >>> ax = nx_mwvc.draw(G, nx_mwvc.solve(G))
     """
+    G = as_graph(G)
     if pos is None:
         _refuse_if_too_big(G)
     by_default = isinstance(weight, str) and weight == "weight"
-    if by_default and not (isinstance(G, nx.Graph) and nx.get_node_attributes(G, weight)):
-        weight = None
-    edges = to_edge_list(G, weight)
+    edges = to_edge_list(G, USUAL if by_default else weight)
     groups = groups_of(result, edges.labels)
     weights = UserWeights(edges.labels, edges.weights).plain()
     if by_default and isinstance(result, Kernel):
@@ -94,7 +95,8 @@ def _refuse_if_too_big(G: Any) -> None:
     if isinstance(G, nx.Graph):
         too_big = len(G) > MOST_NODES or G.number_of_edges() > MOST_EDGES
     else:
-        too_big = hasattr(G, "nnz") and (G.shape[0] > MOST_NODES or G.nnz > 2 * MOST_EDGES)
+        entries = G.nnz if hasattr(G, "nnz") else int(np.count_nonzero(G))
+        too_big = max(G.shape, default=0) > MOST_NODES or entries > 2 * MOST_EDGES
     if too_big:
         raise ValueError(
             f"the graph is too big to lay out (the limit is {MOST_NODES:,} nodes and "

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import cycle
 from typing import Any
 
+from .._input.nodes import named_nodes
 from .._kernel.kernel import Kernel
 from .._kernel.steps import Step
 from .._show.canvas import BLUE, GREEN, GREY, ORANGE, PALETTE
@@ -41,13 +42,15 @@ def groups_of(result: Any, labels: Sequence[Hashable]) -> list[Group]:
         ]
         return _with_rest(marked, "undecided", labels)
     if isinstance(result, Solution):
-        result = result.cover
-    if not isinstance(result, Iterable):
+        result = list(result.cover)
+    known = set(labels)
+    if not isinstance(result, Iterable) and result not in known:
         raise TypeError(
             "draw takes a Solution, a Kernel, a Step or a collection of nodes, "
             f"not {type(result).__name__}"
         )
-    return _with_rest([("in the cover", result, BLUE, "o")], "not in the cover", labels)
+    cover = named_nodes(result, "result", labels, known)
+    return _with_rest([("in the cover", cover, BLUE, "o")], "not in the cover", labels)
 
 
 def _with_rest(

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._core.arrays import Flags
+from .extremes import Extremes, extremes_of_complement
 from .instance import Instance
 
 
@@ -39,15 +40,15 @@ class ComplementInstance(Instance):
             return self.edges.labels[v], self.edges.labels[int(strangers.argmax())]
         return None
 
-    def approximation(self) -> tuple[Flags, int]:
-        return self.complete(np.zeros_like(self.free)), self.total
+    def approximations(self) -> tuple[list[Flags], int]:
+        return [self.complete(np.zeros_like(self.free))], self.total
+
+    def warn_of_loops(self) -> None:
+        pass
 
     def _force_by_edges(self) -> None:
         if self.barred.any():
-            self._require_feasible()
             self.forced |= self._joined_to(self.barred) < self.barred.sum()
 
-    def _settle_extremes(self, values: NDArray[np.float64]) -> float:
-        # A clique has at most this many nodes, so the cover holds one of the `most + 1` heaviest.
-        most = 1 + int(np.diff(self.whole_rows[0]).max())
-        return float(np.sort(values)[-most - 1]) if most < len(values) else 0.0
+    def _extremes(self, sizes: NDArray[np.float64]) -> Extremes:
+        return extremes_of_complement(sizes, *self.whole_rows)

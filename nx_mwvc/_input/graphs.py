@@ -1,17 +1,20 @@
-"""NetworkX graphs and SciPy sparse matrices as edge lists."""
+"""Graphs and matrices as edge lists."""
 
 import sys
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import dataclass, field
+from os import PathLike
 from typing import Any
 
 import networkx as nx
 import numpy as np
 
+from .._core.arrays import Nodes
 from .._edge_list import EdgeList
-from .._warn import warn
-from .dict_walk import DictWalk, attribute_values, same_objects
+from .dict_walk import DictWalk
 from .matrix_rows import SymmetricRows
 from .matrix_walk import is_symmetric, matrix_edges
+from .weight_sources import node_weights, row_weights
 
 MOST_NODES = 2**31 - 3
 
@@ -23,34 +26,84 @@ class ReadingInterrupted(Exception):
         self.nodes = nodes
 
 
-def to_edge_list(G: Any, weight: Any, interrupted: Callable[[], bool] = bool) -> EdgeList:
-    if isinstance(G, nx.Graph):
-        return _from_networkx(G, weight, interrupted)
-    if isinstance(G, EdgeList):
+@dataclass(frozen=True)
+class SortedEdges(EdgeList):
+    """The edges of a view in an order that no hash seed changes, and `as_given` by the view."""
+
+    as_given: tuple[Nodes, Nodes] = field(kw_only=True)
+
+
+def as_graph(G: Any) -> Any:
+    """G itself if `to_edge_list` reads it directly, and else what `nx.Graph` makes of it."""
+    if isinstance(G, nx.Graph | EdgeList | np.ndarray):
         return G
     sparse = sys.modules.get("scipy.sparse")
     if sparse is not None and sparse.issparse(G):
-        return _from_matrix(G, weight)
-    raise TypeError(f"G must be a NetworkX graph or a SciPy sparse matrix, not {type(G).__name__}")
+        return G
+    refusal = (
+        f"G must be a graph, a square matrix or what nx.Graph takes, not this {type(G).__name__}"
+    )
+    if G is None or isinstance(G, str | bytes | PathLike):
+        raise TypeError(refusal + ("" if G is None else "; read_graph reads a file"))
+    pandas = sys.modules.get("pandas")
+    if pandas is not None and isinstance(G, pandas.DataFrame):
+        G = _edges_of_table(G)
+    # After a bad item, NetworkX would start again with the rest of an iterator.
+    data = list(G) if isinstance(G, Iterator) else G
+    try:
+        return nx.to_networkx_graph(data)
+    except (nx.NetworkXError, TypeError) as error:
+        raise TypeError(f"{refusal}: {error} {error.__cause__ or ''}".strip()) from error
+
+
+def to_edge_list(G: Any, weight: Any, interrupted: Callable[[], bool] = bool) -> EdgeList:
+    G = as_graph(G)
+    if isinstance(G, nx.Graph):
+        return _from_networkx(G, weight, interrupted)
+    return G if isinstance(G, EdgeList) else _from_matrix(G, weight)
+
+
+def without_loops(edges: EdgeList) -> EdgeList:
+    kept = edges.tails != edges.heads
+    if kept.all():
+        return edges
+    return EdgeList(
+        edges.labels, edges.tails[kept], edges.heads[kept], edges.weights, edges.distinct
+    )
+
+
+def _edges_of_table(table: Any) -> Any:
+    """NetworkX takes any square table for a matrix, and a hole for a node."""
+    if not {"source", "target"} <= set(table.columns) or set(table.index) == set(table.columns):
+        return table
+    holes = table[["source", "target"]].isna().any(axis=1)
+    if holes.any():
+        raise ValueError(f"row {holes.idxmax()!r} of the table lacks its source or its target")
+    return zip(table["source"], table["target"], strict=True)
 
 
 def _from_networkx(G: Any, weight: Any, interrupted: Callable[[], bool]) -> EdgeList:
     adjacency = G._adj
-    labels = list(adjacency)
+    labels = own = list(adjacency)
     hash_ordered = type(adjacency) is not dict and any(type(v) is not int for v in labels)
     if hash_ordered:
         labels = _in_order_of_parent(G, labels)
-    rows = list(adjacency.values()) if type(adjacency) is dict else [adjacency[v] for v in labels]
-    weights = _node_weights(G, labels, weight)
-    edges = DictWalk(labels).edges(rows, not G.is_directed(), interrupted)
+    rows = list(adjacency.values()) if type(adjacency) is dict else [adjacency[v] for v in own]
+    weights = node_weights(G, labels, weight)
+    symmetric = not G.is_directed()
+    edges = DictWalk(own).edges(rows, symmetric, interrupted)
     if edges is None:
         none = np.empty(0, np.int32)
         raise ReadingInterrupted(EdgeList(labels, none, none, weights))
-    tails, heads = edges
-    if hash_ordered:
-        order = np.lexsort((heads, tails))
-        tails, heads = tails[order], heads[order]
-    return EdgeList(labels, tails, heads, weights, distinct=not G.is_directed())
+    if not hash_ordered:
+        return EdgeList(labels, edges[0], edges[1], weights, symmetric)
+    numbers = {label: v for v, label in enumerate(labels)}
+    renumbered = np.array([numbers[label] for label in own], np.int32)
+    tails, heads = given = renumbered[edges[0]], renumbered[edges[1]]
+    if symmetric:
+        tails, heads = np.minimum(*given), np.maximum(*given)
+    order = np.lexsort((heads, tails))
+    return SortedEdges(labels, tails[order], heads[order], weights, symmetric, as_given=given)
 
 
 def _in_order_of_parent(view: Any, labels: list[Hashable]) -> list[Hashable]:
@@ -62,69 +115,47 @@ def _in_order_of_parent(view: Any, labels: list[Hashable]) -> list[Hashable]:
     return ordered if len(ordered) == len(labels) else labels
 
 
-def _node_weights(G: Any, labels: list[Hashable], weight: Any) -> list[Any] | None:
-    if weight is None:
-        return None
-    if not isinstance(weight, str):
-        if callable(weight):
-            return [weight(v) for v in labels]
-        if hasattr(weight, "keys"):
-            if labels and not any(v in weight for v in labels):
-                warn("the weight mapping holds no node of the graph, so every node weighs 1")
-            return [weight.get(v, 1) for v in labels]
-        if not isinstance(weight, Hashable):
-            raise TypeError(
-                "weight must be an attribute name, a mapping or a callable on nodes, "
-                f"not {type(weight).__name__}"
-            )
-    nodes = G._node
-    if type(nodes) is dict and same_objects(labels, list(nodes)):
-        records = list(nodes.values())
-    else:
-        records = [nodes[v] for v in labels]
-    values, found = attribute_values(records, weight)
-    if labels and not found:
-        warn(f"no node has the attribute {weight!r}, so every node weighs 1")
-    return values
-
-
 def _from_matrix(matrix: Any, weight: Any) -> EdgeList:
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
-        raise ValueError(f"the matrix must be square, but its shape is {matrix.shape}")
+        hint = "; if it lists edges, pass its .tolist()" if matrix.shape[1:] == (2,) else ""
+        raise ValueError(f"the matrix must be square, but its shape is {matrix.shape}{hint}")
     size = matrix.shape[0]
     if size > MOST_NODES:
         raise ValueError(f"the matrix has {size} rows; the limit is {MOST_NODES}")
-    weights = _row_weights(size, weight)
-    # Direction is ignored, so columns serve as rows.
-    rows = matrix if matrix.format in ("csr", "csc") else matrix.tocsr()
-    if not rows.has_canonical_format or not rows.data.all():
-        rows = rows.copy()
-        rows.sum_duplicates()
-        rows.eliminate_zeros()
-    if rows.nnz > MOST_NODES:
-        raise ValueError(f"the matrix has {rows.nnz} entries; the limit is {MOST_NODES}")
-    start = np.ascontiguousarray(rows.indptr, np.int32)
-    targets = np.ascontiguousarray(rows.indices, np.int32)
-    # As unsigned numbers, negative indices are too large as well.
-    if len(targets) and targets.view(np.uint32).max() >= size:
-        raise ValueError("the matrix has a column index outside its shape")
+    weights = row_weights(size, weight)
+    start, targets = (_dense_rows if isinstance(matrix, np.ndarray) else _sparse_rows)(matrix)
     if is_symmetric(start, targets):
         return SymmetricRows(start, targets, weights)
     tails, heads = matrix_edges(start, targets, False)
     return EdgeList(range(size), tails, heads, weights)
 
 
-def _row_weights(size: int, weight: Any) -> Any:
-    if weight is None:
-        return None
-    if callable(weight):
-        return [weight(v) for v in range(size)]
-    if isinstance(weight, Mapping):
-        return [weight.get(v, 1) for v in range(size)]
-    if isinstance(weight, str) or not hasattr(weight, "__len__"):
-        raise TypeError(f"for a matrix, weight must be an array, not {weight!r}")
-    values = list(weight) if isinstance(weight, list | tuple | range) else np.asanyarray(weight)
-    shape = (len(values),) if isinstance(values, list) else values.shape
-    if shape != (size,):
-        raise ValueError(f"weight must have one entry for each of the {size} rows, not {shape}")
-    return values
+def _dense_rows(matrix: Any) -> tuple[Nodes, Nodes]:
+    if matrix.dtype.kind not in "biufc":
+        raise TypeError(f"the matrix must hold numbers, but its dtype is {matrix.dtype}")
+    entries = np.asarray(np.ma.filled(matrix, 0)) != 0
+    np.fill_diagonal(entries, False)
+    start = np.append(0, np.cumsum(np.count_nonzero(entries, axis=1)))
+    _require_room(start[-1])
+    return start.astype(np.int32), (np.flatnonzero(entries) % len(entries)).astype(np.int32)
+
+
+def _sparse_rows(matrix: Any) -> tuple[Nodes, Nodes]:
+    # Direction is ignored, so columns serve as rows.
+    rows = matrix if matrix.format in ("csr", "csc") else matrix.tocsr()
+    if not rows.has_canonical_format or not rows.data.all():
+        rows = rows.copy()
+        rows.sum_duplicates()
+        rows.eliminate_zeros()
+    _require_room(rows.nnz)
+    start = np.ascontiguousarray(rows.indptr, np.int32)
+    targets = np.ascontiguousarray(rows.indices, np.int32)
+    # As unsigned numbers, negative indices are too large as well.
+    if len(targets) and targets.view(np.uint32).max() >= matrix.shape[0]:
+        raise ValueError("the matrix has a column index outside its shape")
+    return start, targets
+
+
+def _require_room(entries: int) -> None:
+    if entries > MOST_NODES:
+        raise ValueError(f"the matrix has {entries} entries; the limit is {MOST_NODES}")

@@ -1,8 +1,7 @@
 """One problem as the core sees it, and the way back to the user's labels and units."""
 
-import math
 from collections.abc import Hashable, Iterable
-from fractions import Fraction
+from contextlib import suppress
 from functools import cached_property
 from typing import Any, cast
 
@@ -11,15 +10,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._core.arrays import Flags, Nodes, Weights
-from .._core.covers import first_uncovered, float_local_ratio, local_ratio, make_maximal
+from .._core.covers import first_uncovered, local_ratio, make_maximal, networkx_local_ratio
 from .._core.static_graph import StaticGraph, from_edges, from_rows
 from .._edge_list import EdgeList
+from .._warn import warn
 from .dict_walk import select
+from .extremes import Extremes, extremes_of_graph
+from .graphs import SortedEdges
 from .matrix_rows import SymmetricRows
 from .matrix_walk import has_conflict
-from .numbers import GREATEST_FLOAT, Exact, UserWeights, exact
+from .nodes import named_nodes
+from .numbers import Exact, UserWeights, WeightRangeError
 from .question import COVER, Question
-from .scale import ROOM_FOR_ROUNDING, Scale, scale_by_rounding, scale_exactly
+from .scale import Scale, scale_by_rounding, scale_exactly
 
 
 class Instance:
@@ -53,14 +56,22 @@ class Instance:
                 )
             raise ValueError(f"node {edges.labels[v]!r} is in both include and exclude")
         self.forced = included | ((self.weights.values < 0) & ~self.barred)
-        self._force_by_edges()
-        self.free = ~(self.forced | self.barred)
-        scaled = scale_exactly(self._free_values(), roomy) or self._round(roomy)
-        self.integers, self.scale = scaled
+        self._settle_by_edges()
+        self.integers, self.scale = self._scale_exactly(roomy) or self._round(roomy)
         self.total = int(self.integers.sum())
-        # The most by which a cover can outweigh its integers.
-        self.rounding_loss = self.scale.to_user(len(self.free)) if self.scale.rounded else 0
-        self.forced_weight = self.weights.total(self.forced) if self.forced.any() else 0
+
+    @cached_property
+    def rounding_loss(self) -> Exact:
+        """The most by which any nodes can outweigh their integers."""
+        return self.scale.levels[-1][1] * len(self.free) if self.scale.rounded else 0
+
+    @cached_property
+    def forced_weight(self) -> Exact:
+        return self.weights.total(self.forced)
+
+    @cached_property
+    def barred_weight(self) -> Exact:
+        return self.weights.total(self.barred)
 
     @cached_property
     def graph(self) -> StaticGraph:
@@ -83,11 +94,9 @@ class Instance:
 
     def flags_of(self, nodes: Iterable[Hashable], argument: str) -> Flags:
         flags = np.zeros(len(self.edges.labels), bool)
-        if not isinstance(nodes, Iterable):
-            raise TypeError(f"{argument} must be a collection of nodes, not {nodes!r}")
-        for node in nodes:
-            if not isinstance(node, Hashable):
-                raise TypeError(f"{argument} holds {node!r}, which cannot be a node")
+        if type(nodes) is tuple and not nodes:
+            return flags
+        for node in named_nodes(nodes, argument, self.edges.labels, self.numbers):
             if node not in self.numbers:
                 raise nx.NodeNotFound(f"{argument} holds {node!r}, which is not in the graph")
             flags[self.numbers[node]] = True
@@ -106,18 +115,21 @@ class Instance:
         """What the cover outside an independent set of `graph` weighs; if rounded, at least."""
         return self.forced_weight + self.scale.to_user(self.total - set_weight)
 
+    def set_weight(self, set_weight: int) -> Exact:
+        """What that set weighs with the barred nodes; if rounded, at least."""
+        return self.barred_weight + self.scale.to_user(set_weight)
+
     def true_weight(self, chosen: Flags) -> Exact:
-        if not self.scale.rounded:
-            return self.cover_weight(self.graph.weight_of(chosen))
-        values = self.weights.values[~chosen]
-        # Summing the floats is much quicker, and is right to the last digit or so.
-        if (
-            values.dtype == np.float64
-            and len(values) > 200
-            and 0 <= values.min() <= values.max() < 1e290
-        ):
-            return Fraction(math.fsum(values.tolist()))
-        return self.weights.total(~chosen)
+        if self.scale.rounded:
+            return self.weights.total(~chosen)
+        return self.cover_weight(self.graph.weight_of(chosen))
+
+    def heaviest(self, sets: list[Flags]) -> Flags:
+        """By the user's weights, which rounding may have put in another order."""
+        if len(sets) == 1 or not self.scale.rounded:
+            return max(sets, key=self.graph.weight_of)
+        disputed = np.any(sets, axis=0) & ~np.all(sets, axis=0)
+        return max(sets, key=lambda chosen: self.weights.total(chosen & disputed))
 
     def complete(self, chosen: Flags) -> Flags:
         """Turn an independent set of `graph` into a maximal one of the whole problem."""
@@ -137,19 +149,46 @@ class Instance:
             return None
         return self.edges.labels[self.edges.tails[edge]], self.edges.labels[self.edges.heads[edge]]
 
-    def approximation(self) -> tuple[Flags, int]:
-        """NetworkX's cover, trimmed, and a bound on the independent sets of `graph`."""
+    def approximations(self) -> tuple[list[Flags], int]:
+        """Quick sets, with what NetworkX's cover leaves, and a bound on the sets of `graph`."""
         edges = self.edges
         chosen = self.free.copy()
         paid = local_ratio(edges.tails, edges.heads, self.integers.copy(), chosen)
-        candidates = [chosen]
-        # NetworkX takes another course where nodes are forced, or where its floats round.
-        if not self.barred.any() and (self.forced.any() or self.weights.kind is float):
-            costs = self.weights.values
-            if costs.dtype != object and np.abs(costs).max(initial=0) < 2**53:
-                candidates.append(np.ones(len(costs), bool))
-                float_local_ratio(edges.tails, edges.heads, costs.astype(float), candidates[-1])
-        return max(map(self.complete, candidates), key=self.graph.weight_of), self.total - paid
+        sets = [chosen]
+        # NetworkX takes another course where nodes are settled, or where its numbers round.
+        if isinstance(edges, SortedEdges) or self.weights.kind is not int or not self.free.all():
+            sets.append(self._as_networkx())
+        return list(map(self.complete, sets)), self.total - paid
+
+    def _as_networkx(self) -> Flags:
+        edges = self.edges
+        ends = edges.as_given if isinstance(edges, SortedEdges) else (edges.tails, edges.heads)
+        for costs in self.weights.costs():
+            chosen = np.ones(len(costs), bool)
+            with suppress(TypeError, ArithmeticError), np.errstate(all="ignore"):
+                networkx_local_ratio(*ends, costs, chosen)
+                break
+        return chosen
+
+    def warn_of_loops(self) -> None:
+        """Loops on all nodes are a matrix's diagonal, unless there are too few to tell."""
+        if np.count_nonzero(self.forced) < 3 or isinstance(self.edges, SymmetricRows):
+            return
+        tails, heads = self.edges.tails, self.edges.heads
+        looped = np.zeros_like(self.forced)
+        looped[tails[tails == heads]] = True
+        if np.count_nonzero(looped) >= 3 and looped[tails].all() and looped[heads].all():
+            warn(
+                "every node with an edge has a self-loop, which puts it in the cover and keeps it "
+                "out of the independent set. If the loops are the diagonal of a matrix, pass the "
+                "matrix itself, or call G.remove_edges_from(list(nx.selfloop_edges(G)))"
+            )
+
+    def _settle_by_edges(self) -> None:
+        if self.barred.any():
+            self._require_feasible()
+        self._force_by_edges()
+        self.free = ~(self.forced | self.barred)
 
     def _force_by_edges(self) -> None:
         if isinstance(self.edges, SymmetricRows) and not self.barred.any():
@@ -157,7 +196,6 @@ class Instance:
         tails, heads = self.edges.tails, self.edges.heads
         self.forced[tails[tails == heads]] = True
         if self.barred.any():
-            self._require_feasible()
             self.forced[heads[self.barred[tails]]] = True
             self.forced[tails[self.barred[heads]]] = True
 
@@ -177,46 +215,39 @@ class Instance:
             self.weights.values if self.free.all() else np.where(self.free, self.weights.values, 0)
         )
 
+    def _scale_exactly(self, roomy: bool) -> tuple[Weights, Scale] | None:
+        origin = self.weights.origin
+        return scale_exactly(self._free_values(), origin.units if origin else (), roomy)
+
     def _round(self, roomy: bool) -> tuple[Weights, Scale]:
-        values = self._free_values()
-        if self.weights.kind is not float or exact(values.max()) > GREATEST_FLOAT:
-            v = int(values.argmax())
+        sizes = self.weights.sizes()
+        if self.weights.kind is not float:
+            v = int(np.where(self.free, sizes, 0).argmax())
             raise WeightRangeError(
                 "the weights do not fit 64-bit integers: as whole multiples of a common unit they "
-                f"add up to 2**62 or more (the greatest is {values[v]} at node "
+                f"add up to 2**62 or more (the greatest is {self.weights.values[v]} at node "
                 f"{self.edges.labels[v]!r}). They are never rounded; round them, or pass floats"
             )
-        least_optimum = self._settle_extremes(values.astype(float))
-        if roomy or (self.weights.values[self.forced] < 0).any():
-            least_optimum = 0.0  # negative weights may cancel the optimum down to nothing
-        return scale_by_rounding(self._free_values().astype(float), least_optimum)
+        extremes = self._extremes(np.where(self.free, sizes, 0))
+        if extremes.heavy.any():
+            self.barred |= extremes.heavy
+            self._settle_by_edges()
+            if scaled := self._scale_exactly(roomy):
+                return scaled
+            extremes = self._extremes(np.where(self.free, sizes, 0))
+        least = 0.0 if roomy else self._least_answer(extremes, sizes)
+        return scale_by_rounding(self._free_values(), least, roomy)
 
-    def _settle_extremes(self, values: NDArray[np.float64]) -> float:
-        """Bar nodes far heavier than their neighbours, lest they use up the 64 bits.
+    def _least_answer(self, extremes: Extremes, sizes: NDArray[np.float64]) -> float:
+        """The weight of what is asked for is at least this far from 0."""
+        about_set = self.question.about_set
+        least = extremes.least_set if about_set else extremes.least_cover
+        with np.errstate(over="ignore", invalid="ignore"):
+            fixed = sizes[self.barred if about_set else self.forced].sum()
+            # Negative weights may cancel the others down to nothing.
+            distance = max(0.0, fixed + least, -fixed - sizes[self.free].sum())
+        return min(distance, least, extremes.least_cover)
 
-        Returns a weight that every cover reaches.
-        """
+    def _extremes(self, sizes: NDArray[np.float64]) -> Extremes:
         live = self.free[self.edges.tails] & self.free[self.edges.heads]
-        tails, heads = self.edges.tails[live], self.edges.heads[live]
-        lighter = np.minimum(values[tails], values[heads])
-        size = len(values)
-        degree = np.bincount(tails, minlength=size) + np.bincount(heads, minlength=size)
-        costliest_edge = float(lighter.max(initial=0.0))
-        with np.errstate(over="ignore"):
-            packing = float((lighter / np.maximum(degree[tails], degree[heads])).sum())
-            least_optimum = min(max(packing, costliest_edge), 1e308)
-            around = np.bincount(tails, lighter, size) + np.bincount(heads, lighter, size)
-            heavy = self.free & (values > 4 * around)
-            # The rules should have the credit for all but the extremes, if precision allows.
-            extreme = heavy & (values > 1000 * costliest_edge)
-            if values[~extreme].sum() / ROOM_FOR_ROUNDING * size <= least_optimum:
-                heavy = extreme
-        self.barred |= heavy
-        self.forced[heads[heavy[tails]]] = True
-        self.forced[tails[heavy[heads]]] = True
-        self.free = ~(self.forced | self.barred)
-        return least_optimum
-
-
-class WeightRangeError(ValueError, OverflowError):
-    """Weights that would have to be rounded, and may not be."""
+        return extremes_of_graph(sizes, self.edges.tails[live], self.edges.heads[live])

@@ -2,36 +2,122 @@
 
 import math
 import sys
-from collections.abc import Hashable, Sequence
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 from itertools import compress
 from numbers import Integral, Rational
-from typing import Any
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._core.arrays import Flags
 from .dict_walk import plain_array
+from .float_walk import decimal_total
 
 Exact = int | Fraction
 Number = int | float | Fraction | Decimal
 
 GREATEST_FLOAT = int(sys.float_info.max)
+POWERS_OF_TEN = np.array([float(10**k) for k in range(23)])
+GRID = 10**400  # a denominator of every float's decimal
 
 
 class WeightError(ValueError, TypeError):
     """A weight that is no usable number."""
 
 
+class WeightRangeError(ValueError, OverflowError):
+    """Weights that would have to be rounded, and may not be."""
+
+
+class Origin(NamedTuple):
+    """The type of the weights that a kernel was made from, and their heavy units."""
+
+    kind: type
+    units: tuple[Exact, ...]
+
+
+class KernelWeight(Fraction):
+    """A weight of a kernel that cannot be scaled without knowing where it came from."""
+
+    __slots__ = ("origin",)
+    origin: Origin
+
+    @classmethod
+    def of(cls, value: Exact, origin: Origin) -> Self:
+        weight = cls(value)
+        weight.origin = origin
+        return weight
+
+    def __reduce__(self) -> Any:
+        return self.of, (Fraction(self), self.origin)
+
+    def __copy__(self) -> Self:
+        return self
+
+    def __deepcopy__(self, memo: object) -> Self:
+        return self
+
+
+def ratio(value: Any) -> tuple[int, int]:
+    """Numerator and denominator. A float means its shortest decimal."""
+    return (
+        Decimal(float.__repr__(value)) if isinstance(value, float) else value
+    ).as_integer_ratio()
+
+
 def exact(value: Any) -> Exact:
-    """A float means its shortest decimal."""
-    if isinstance(value, float):
-        return Fraction(Decimal(float.__repr__(value)))
-    if isinstance(value, int | Fraction):
-        return value
-    return Fraction(value)
+    return value if isinstance(value, int | Fraction) else Fraction(*ratio(value))
+
+
+def rough_ratio(top: int, bottom: int) -> float:
+    try:
+        return top / bottom
+    except OverflowError:
+        return math.inf if top > 0 else -math.inf
+
+
+def rough(value: Number) -> float:
+    return rough_ratio(*value.as_integer_ratio())
+
+
+def times_power(value: int, base: int, exponent: int) -> Exact:
+    return value * base**exponent if exponent >= 0 else Fraction(value, base**-exponent)
+
+
+def exact_total(values: NDArray[Any], may_round: bool = False) -> Exact:
+    """With `may_round`, a sum whose denominator would be huge is rounded down to `GRID`."""
+    if values.dtype == np.int64:
+        return int(sum(values.tolist()))
+    if values.dtype == np.float64:
+        digits, exponent = decimal_total(np.ascontiguousarray(values))
+        return times_power(digits, 10, exponent)
+    tops: defaultdict[int, int] = defaultdict(int)
+    for top, bottom in map(ratio, values):
+        tops[bottom] += top
+    if may_round and not common_denominator(tops):
+        return Fraction(sum(map(_on_grid, tops.values(), tops)), GRID)
+    terms = [top if bottom == 1 else Fraction(top, bottom) for bottom, top in tops.items()]
+    while len(terms) > 1:  # in pairs, so that few of the sums are long
+        terms = [sum(terms[i : i + 2]) for i in range(0, len(terms), 2)]
+    return sum(terms)
+
+
+def _on_grid(top: int, bottom: int) -> int:
+    return top * GRID // bottom
+
+
+def common_denominator(denominators: Iterable[int]) -> int | None:
+    """None if it is so long that sums would be slow."""
+    multiple = 1
+    for denominator in denominators:
+        multiple = math.lcm(multiple, denominator)
+        if multiple.bit_length() > 4096:
+            return None
+    return multiple
 
 
 def relative_gap(weight: Number, lower_bound: Number) -> float:
@@ -50,6 +136,8 @@ class UserWeights:
 
     def __init__(self, labels: Sequence[Hashable], given: Sequence[Any] | NDArray[Any] | None):
         self.kind: type = int
+        self.origin: Origin | None = None
+        self._given = given
         self.infinite: Flags = np.zeros(len(labels), bool)
         self.values: NDArray[Any]
         if given is None:
@@ -80,19 +168,36 @@ class UserWeights:
         self.infinite = np.array([value is None for value in values], bool)
         values = [0 if value is None else value for value in values]
         kinds = set(map(type, values))
+        if KernelWeight in kinds:
+            self.origin = next(value.origin for value in values if isinstance(value, KernelWeight))
+            kinds.add(self.origin.kind)
         self.kind = next(kind for kind in (float, Fraction, Decimal, int) if kind in kinds | {int})
         plain = plain_array(values)
         self.values = np.array(values, object) if plain is None else plain
 
     def total(self, flags: Flags) -> Exact:
-        values = self.values[flags]
-        if values.dtype == np.int64:
-            return int(sum(values.tolist()))
-        if values.dtype == np.float64:
-            distinct, counts = np.unique(values, return_counts=True)
-            pairs = zip(distinct.tolist(), counts.tolist(), strict=True)
-            return sum(exact(value) * count for value, count in pairs)
-        return sum(map(exact, values))
+        return exact_total(self.values[flags], may_round=self.kind is float)
+
+    def sizes(self) -> NDArray[np.float64]:
+        """The nearest floats that are finite, and that are 0 only where the weight is."""
+        if self.values.dtype != object:
+            return self.values.astype(float, copy=False)
+        sizes = np.array(list(map(rough, self.values)))
+        lost = np.flatnonzero(sizes == 0)
+        sizes[lost[self.values[lost] > 0]] = math.ulp(0.0)
+        return np.nan_to_num(sizes)
+
+    def costs(self) -> Iterator[list[Any]]:
+        """The weights for NetworkX's approximation: as given, then in types that mix better."""
+        plain = self.plain()
+        if self.values.dtype != object or common_denominator(
+            {value.denominator for value in plain if isinstance(value, Fraction)}
+        ):
+            if isinstance(self._given, list):
+                yield list(self._given)
+            yield plain
+        pairs = zip(self.values, self.infinite.tolist(), strict=True)
+        yield [math.inf if endless else _on_grid(*ratio(value)) for value, endless in pairs]
 
     def plain(self) -> list[Number]:
         """The same weights, infinite ones included, in built-in types that mix with each other."""
@@ -131,16 +236,42 @@ def _as_plain(given: Sequence[Any] | NDArray[Any]) -> NDArray[Any] | None:
         return None
     given = np.asarray(given)
     if given.dtype == np.float64:
-        return given
-    if given.dtype.kind in "biu" and (not len(given) or given.max() < 2**63):
+        return np.ascontiguousarray(given)
+    if given.dtype.kind in "biu" and int(given.max(initial=0)) < 2**63:
         return given.astype(np.int64, copy=False)
-    if given.dtype == np.float32:
-        return given.astype(str).astype(np.float64)
+    if given.dtype.kind == "f" and given.itemsize < 8:
+        return _widened(given)
     return None
+
+
+def _widened(narrow: NDArray[Any]) -> NDArray[np.float64]:
+    """`_as_float` for a whole array. Arithmetic finds most decimals of a float32 far sooner."""
+    wide = narrow.astype(float)
+    sizes = np.abs(wide)
+    # In this range the powers of ten are exact. A power of two has unequal gaps on its sides.
+    usual = (sizes > 1e-13) & (sizes < 1e14) & (np.frexp(sizes)[0] != 0.5) & (narrow.itemsize == 4)
+    left = np.flatnonzero(usual)
+    for digits in range(6, 10):
+        shift = digits - 1 - np.floor(np.log10(sizes[left])).astype(int)
+        up, down = POWERS_OF_TEN[np.maximum(shift, 0)], POWERS_OF_TEN[np.maximum(-shift, 0)]
+        decimal = np.rint(wide[left] * up / down) / up * down
+        found = decimal.astype(np.float32) == narrow[left]
+        wide[left[found]] = decimal[found]
+        left = left[~found]
+    distinct, places = np.unique(narrow[~usual], return_inverse=True)
+    wide[~usual] = np.array(list(map(_as_float, distinct)))[places]
+    return wide
+
+
+def _as_float(value: np.floating[Any]) -> float:
+    """Through its own shortest decimal, which `str` gives only under some print options."""
+    return float(np.format_float_scientific(value, unique=True))
 
 
 def _checked(label: Hashable, value: Any) -> Number | None:
     """The weight as one of the four plain types, or None for infinity."""
+    if type(value) in (int, KernelWeight) or (type(value) is Fraction and _is_built_in(value)):
+        return value
     if isinstance(value, np.timedelta64):  # NumPy counts it among the integers
         raise _refusal(label, value)
     if isinstance(value, Integral | np.bool_):
@@ -153,12 +284,17 @@ def _checked(label: Hashable, value: Any) -> Number | None:
         if value.is_infinite() and value > 0:
             return None
     elif isinstance(value, float | np.floating):
-        number = float(value) if isinstance(value, float) else float(str(value))
+        number = float(value) if isinstance(value, float) else _as_float(value)
         if math.isfinite(number):
             return number
         if value == math.inf:
             return None
     raise _refusal(label, value)
+
+
+def _is_built_in(value: Fraction) -> bool:
+    """One made of NumPy's integers overflows."""
+    return type(value.numerator) is type(value.denominator) is int
 
 
 def _refusal(label: Hashable, value: Any) -> WeightError:

@@ -6,9 +6,13 @@ from typing import NamedTuple
 class Question(NamedTuple):
     about_set: bool  # the answer and the options speak of the nodes that the cover leaves out
     complement: bool
+    ignores_loops: bool = False  # as a complement always does
+
+    @property
+    def noun(self) -> str:
+        return ("clique" if self.complement else "independent set") if self.about_set else "cover"
 
 
 COVER = Question(about_set=False, complement=False)
 INDEPENDENT_SET = Question(about_set=True, complement=False)
 CLIQUE = Question(about_set=True, complement=True)
-NOUNS = {COVER: "cover", INDEPENDENT_SET: "independent set", CLIQUE: "clique"}

@@ -1,200 +1,156 @@
 """Weights as 64-bit integers that order all covers as the user's weights do."""
 
 import math
-from collections import Counter
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from fractions import Fraction
-from itertools import accumulate
-from typing import Any
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._core.arrays import WEIGHT_LIMIT, Weights
-from .numbers import Exact, exact
+from .float_walk import decimal_multiples
+from .levels import LEAST_GAIN, Digits, Tally, fewest_levels, heavy_levels, near_multiples
+from .numbers import Exact, common_denominator, ratio, rough, times_power
 
-SAMPLE = 64
 ROUNDING_LOSS = 2e-10
 # Rounding keeps within that loss while nodes * total weight / optimum is at most this.
 ROOM_FOR_ROUNDING = ROUNDING_LOSS * 2**59
 
 
-@dataclass(frozen=True)
-class Scale:
+class Scale(NamedTuple):
     """What the integers stand for.
 
     Each level is a unit in the core and the same unit for the user, greatest first. There are
-    several where heavy weights are multiples of a unit that exceeds the sum of all light ones:
-    shrinking that unit changes no comparison.
+    several where a heavy unit was shrunk.
     """
 
     levels: tuple[tuple[int, Exact], ...] = ((1, 1),)
-    rounded: bool = False  # down, so that lower bounds hold
-    bias: int = 0  # the most by which the lowest level of a sum can be negative
+    rounded: bool = False  # the lowest level, and down, so that lower bounds hold
+    bias: int = 0  # added to any sum, it leaves no level negative
 
     def to_user(self, weight: int) -> Exact:
-        total = -self.bias * self.levels[-1][1]
-        weight += self.bias
+        if self.bias:
+            return self._read(weight + self.bias) - self._read(self.bias)
+        return self._read(weight)
+
+    def _read(self, weight: int) -> Exact:
+        total: Exact = 0
         for core_unit, user_unit in self.levels:
             count, weight = divmod(weight, core_unit)
             total += count * user_unit
         return total
 
 
-def scale_exactly(values: NDArray[Any], roomy: bool = False) -> tuple[Weights, Scale] | None:
-    """Scale values that are not negative, if they fit.
+def scale_exactly(
+    values: NDArray[Any], known_units: Sequence[Exact] = (), roomy: bool = False
+) -> tuple[Weights, Scale] | None:
+    """Scale values that are not negative, if they fit. `known_units` are heavy units to try.
 
     `roomy` shrinks heavy units no further than it must: a kernel's weights, which are sums and
     differences of these, then compare as the user's would too.
     """
-    if values.dtype == np.int64 and _fits(values):
-        return _without_common_factor(values, 1)
-    if values.dtype == np.float64:
-        short = _short_decimals(values)
-        if short is not None:
-            return short
-        if _surely_too_long(values):
-            return None
-    if values.dtype == object:
-        numbers = list(map(exact, values))
-        counter = Counter(numbers)
-        coded = _encode(counter, roomy) or _encode_near_multiples(counter, roomy)
-        return coded and (np.array([coded[0][number] for number in numbers], np.int64), coded[1])
-    distinct, place, counts = np.unique(values, return_inverse=True, return_counts=True)
-    numbers = list(map(exact, distinct.tolist()))
-    counter = Counter(dict(zip(numbers, counts.tolist(), strict=True)))
-    coded = _encode(counter, roomy)
-    if coded is None and values.dtype == np.int64:
-        coded = _encode_near_multiples(counter, roomy)
-    return coded and (np.array([coded[0][number] for number in numbers], np.int64)[place], coded[1])
+    multiples = _multiples(values)
+    if scaled := multiples and _in_one_level(*multiples):
+        return scaled
+    tally = Tally(values)
+    if not len(tally.counts):
+        return np.zeros(len(values), np.int64), Scale()
+    levels = heavy_levels(tally)
+    if levels and levels[-1].last == len(tally.counts):
+        return _stacked(list(map(tally.digits, fewest_levels(levels))), roomy)
+    if values.dtype != np.float64:
+        for units in _likely_units(tally, known_units):
+            if digits := near_multiples(tally, units):
+                return _stacked(digits, roomy)
+    return None
 
 
-def scale_by_rounding(values: NDArray[np.float64], least_optimum: float) -> tuple[Weights, Scale]:
+def scale_by_rounding(
+    values: NDArray[Any], least_optimum: float, roomy: bool = False
+) -> tuple[Weights, Scale]:
     """Round down so that any set loses at most `ROUNDING_LOSS` of `least_optimum`, room permitting.
 
     No finer than that, because an LP bound can close a gap only well above its own precision.
+    Heavy levels stay exact, and only the weights below them are rounded.
     """
-    if not values.any():
-        return np.zeros(len(values), np.int64), Scale(rounded=True)
-    top = math.frexp(values.max())[1]
-    shift = 60 - top - math.frexp(np.ldexp(values, -top).sum())[1]
-    if least_optimum > 0:
+    tally = Tally(values)
+    levels = [] if roomy else heavy_levels(tally)
+    while levels and rough(levels[-1].unit) < LEAST_GAIN * tally.rest.item(levels[-1].last):
+        levels.pop()
+    digits = list(map(tally.digits, levels))
+    for _, heavy in digits:
+        values = np.where(heavy, 0, values)
+    if levels:
+        least_optimum = min(least_optimum, tally.rest.item(levels[-1].last))
+    room = WEIGHT_LIMIT // math.prod(level.mass + 1 for level in levels)
+    shares, top = _shares(values)
+    shift = min(room.bit_length() - 2, 60) - top - math.frexp(shares.sum())[1]
+    if least_optimum > 1e-300:
         wanted = math.log2(np.count_nonzero(values) / ROUNDING_LOSS) - math.log2(least_optimum)
         shift = min(shift, math.ceil(wanted))
-    # The float below is certainly no greater than the shortest decimal.
-    integers = np.ldexp(np.nextafter(values, 0), shift).astype(np.int64)
-    return integers, Scale(((1, Fraction(2) ** -shift),), rounded=True)
+    light = times_power(1, 2, -shift), np.ldexp(shares, shift + top).astype(np.int64)
+    integers, scale = _stacked([*digits, light], roomy)
+    return integers, scale._replace(rounded=True)
 
 
-def _fits(values: Weights) -> bool:
-    if not len(values) or int(values.max()) * len(values) < WEIGHT_LIMIT:
-        return True
-    return bool(sum(values.tolist()) < WEIGHT_LIMIT)
+def _multiples(values: NDArray[Any]) -> tuple[Weights, Exact] | None:
+    """The values as integers times a unit, where that is plain to see."""
+    if values.dtype == np.int64:
+        return values, 1
+    if values.dtype == np.float64:
+        decimals = decimal_multiples(values)
+        return decimals and (decimals[0], times_power(1, 10, decimals[1]))
+    ratios = list(map(ratio, values))
+    common = common_denominator({bottom for _, bottom in ratios})
+    if common is None:
+        return None
+    integers = [top * (common // bottom) for top, bottom in ratios]
+    if max(integers, default=0) >= WEIGHT_LIMIT:
+        return None
+    return np.array(integers, np.int64), times_power(1, common, -1)
 
 
-def _without_common_factor(values: Weights, unit: Exact) -> tuple[Weights, Scale]:
-    factor = math.gcd(*values[:16].tolist())
+def _in_one_level(integers: Weights, unit: Exact) -> tuple[Weights, Scale] | None:
+    factor = math.gcd(*integers[:16].tolist())
     if factor != 1:
-        factor = int(np.gcd.reduce(values)) or 1
-        values = values // factor
-    return np.ascontiguousarray(values), Scale(((1, unit * factor),))
-
-
-def _short_decimals(values: NDArray[np.float64]) -> tuple[Weights, Scale] | None:
-    """Up to 15 digits, a decimal that gives the float back is its shortest one."""
-    largest = values.max(initial=0.0)
-    for places in range(23):
-        power = float(10**places)
-        if largest >= 1e15 / power:
-            break
-        if (np.rint(values[:SAMPLE] * power) / power == values[:SAMPLE]).all():
-            digits = np.rint(values * power)
-            if (digits / power == values).all():
-                integers = digits.astype(np.int64)
-                unit = Fraction(1, 10**places)
-                return _without_common_factor(integers, unit) if _fits(integers) else None
-    return None
-
-
-def _surely_too_long(values: NDArray[np.float64]) -> bool:
-    """Whether even a sample fails to fit; that saves reading every float as a decimal."""
-    stride = len(values) // SAMPLE
-    if stride < 2:
-        return False
-    sample = Counter(map(exact, np.sort(values)[: stride * SAMPLE : stride].tolist()))
-    return _encode({value: count * stride for value, count in sample.items()}, False) is None
-
-
-def _common_denominator(values: Iterable[Exact]) -> int | None:
-    denominator = 1
-    for value in values:
-        denominator = math.lcm(denominator, value.denominator)
-        if denominator.bit_length() > 100_000:
-            return None
-    return denominator
-
-
-def _encode(counts: Mapping[Exact, int], roomy: bool) -> tuple[dict[Exact, int], Scale] | None:
-    denominator = _common_denominator(counts)
-    if denominator is None:
+        factor = int(np.gcd.reduce(integers)) or 1
+        integers = integers // factor
+    may_overflow = int(integers.max(initial=0)) * len(integers) >= WEIGHT_LIMIT
+    if may_overflow and sum(integers.tolist()) >= WEIGHT_LIMIT:
         return None
-    whole = {int(value * denominator): value for value in counts if value}
-    if not whole:
-        return {0: 0}, Scale()
-    rising = sorted(whole)
-    mass = [number * counts[whole[number]] for number in rising]
-    factors = list(accumulate(reversed(rising), math.gcd))[::-1]
-    lighter = [0, *accumulate(mass)]
-    cuts = [0]
-    if lighter[-1] // factors[0] >= WEIGHT_LIMIT:
-        cuts = [i for i in range(len(rising)) if factors[i] > lighter[i]]
-    spans = list(zip(cuts, [*cuts[1:], len(rising)], strict=True))
-    units = [math.gcd(*rising[first:last]) for first, last in spans]
-    radices = [sum(mass[a:b]) // unit + 1 for (a, b), unit in zip(spans, units, strict=True)]
-    if math.prod(radices) > WEIGHT_LIMIT:
-        return None
+    return np.ascontiguousarray(integers), Scale(((1, factor * unit),))
+
+
+def _likely_units(tally: Tally, known: Sequence[Exact]) -> Iterator[Sequence[Exact]]:
+    if known:
+        yield known
+    top, bottom = ratio(next(iter(tally))[0])
+    digits = math.ceil(math.log10(top) - math.log10(bottom))
+    for exponent in range(digits, max(digits - 19, -1), -1):
+        yield (10**exponent,)
+
+
+def _stacked(levels: list[Digits], roomy: bool) -> tuple[Weights, Scale]:
+    """Give each level the least unit in the core that exceeds all below it, or a roomier one."""
+    radices = [int(np.abs(digits).sum()) + 1 for _, digits in levels]
     spare = WEIGHT_LIMIT // 16 // math.prod(radices)
-    padding = 1 << max(spare.bit_length() - 1, 0) // len(spans) if roomy else 1
-    codes: dict[Exact, int] = {0: 0}
-    levels = []
-    core_unit = 1
-    for (first, last), unit, radix in zip(spans, units, radices, strict=True):
-        codes.update((whole[number], number // unit * core_unit) for number in rising[first:last])
-        levels.append((core_unit, unit if denominator == 1 else Fraction(unit, denominator)))
+    padding = 1 << max(spare.bit_length() - 1, 0) // len(levels) if roomy else 1
+    integers = np.zeros_like(levels[0][1])
+    units, core_unit, bias = [], 1, 0
+    for (unit, digits), radix in zip(levels[::-1], radices[::-1], strict=True):
+        integers += digits * core_unit
+        bias -= int(digits[digits < 0].sum()) * core_unit
+        units.append((core_unit, unit))
         core_unit *= radix * padding
-    return codes, Scale(tuple(reversed(levels)))
+    return integers, Scale(tuple(units[::-1]), bias=bias)
 
 
-def _encode_near_multiples(
-    counts: Mapping[Exact, int], roomy: bool
-) -> tuple[dict[Exact, int], Scale] | None:
-    """Two levels for weights such as 1e20 - 0.02, which kernels have.
-
-    Each is a multiple of one power of ten plus a small rest of either sign. The power can shrink
-    if it exceeds the sizes of all rests together.
-    """
-    denominator = _common_denominator(counts)
-    if denominator is None:
-        return None
-    whole = {int(value * denominator): value for value in counts}
-    top = math.ceil(math.log10(max(whole)) - math.log10(denominator))
-    for exponent in range(top, max(top - 19, -1), -1):
-        unit = 10**exponent * denominator
-        rests = {number: (number + unit // 2) % unit - unit // 2 for number in whole}
-        signed = [rest * counts[whole[number]] for number, rest in rests.items()]
-        spread = sum(map(abs, signed))
-        light = math.gcd(*rests.values()) or 1
-        radix = spread // light + 1
-        multiples = sum(
-            (number - rests[number]) // unit * counts[whole[number]] for number in whole
-        )
-        if spread < unit and (multiples + 1) * radix <= WEIGHT_LIMIT:
-            core_unit = max(radix, WEIGHT_LIMIT // 16 // (multiples + 1)) if roomy else radix
-            codes = {
-                whole[number]: (number - rest) // unit * core_unit + rest // light
-                for number, rest in rests.items()
-            }
-            levels = (core_unit, 10**exponent), (1, Fraction(light, denominator))
-            return codes, Scale(levels, bias=-sum(rest for rest in signed if rest < 0) // light)
-    return None
+def _shares(values: NDArray[Any]) -> tuple[NDArray[np.float64], int]:
+    """Floats of at most about 1 that, times 2**exponent, are certainly no greater than `values`."""
+    if values.dtype != object:
+        top = math.frexp(values.max())[1]
+        return np.ldexp(np.nextafter(values, 0), -top), top
+    ratios = list(map(ratio, values))
+    top = max(n.bit_length() - d.bit_length() for n, d in ratios if n)
+    up, down = max(-top, 0), max(top, 0)
+    return np.nextafter([(n << up) / (d << down) for n, d in ratios], 0), top

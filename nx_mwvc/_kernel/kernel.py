@@ -9,6 +9,7 @@ import numpy as np
 
 from .._core.covers import first_uncovered
 from .._core.lifting import lift
+from .._input.nodes import named_nodes
 from .._input.numbers import Number
 from .._show.markup import grid, paragraph
 from .._show.text import counted, number_text
@@ -64,7 +65,7 @@ class Kernel:
         state = self._state
         numbers = {state.labels[v]: v for v in np.flatnonzero(state.alive).tolist()}
         chosen = state.alive.copy()
-        for node in cover:
+        for node in named_nodes(cover, "cover", state.labels, numbers):
             if node not in numbers:
                 raise nx.NodeNotFound(f"cover holds {node!r}, which is not in the kernel")
             chosen[numbers[node]] = False

@@ -72,7 +72,7 @@ def _settled_steps(instance: Instance) -> Log:
     records: list[int] = []
     infinite = instance.weights.infinite
     groups = (
-        np.unique(tails[tails == heads]),
+        np.flatnonzero(np.bincount(tails[tails == heads])),
         np.flatnonzero(instance.weights.values < 0),
         np.flatnonzero(infinite),
         np.flatnonzero(instance.barred & ~infinite),

@@ -11,7 +11,9 @@ import numpy as np
 from .._core.arrays import Flags, Nodes
 from .._core.graph import EDIT_NAMES
 from .._edge_list import EdgeList
-from .._input.numbers import Exact, Number, UserWeights, exact
+from .._input.instance import Instance
+from .._input.numbers import Exact, KernelWeight, Number, Origin, UserWeights, exact
+from .._input.scale import scale_exactly
 from .log import Log
 
 REMOVE, ADD_NODE, ADD_EDGE, RAISE, LOWER, GAIN = map(
@@ -111,12 +113,28 @@ class Replay:
 
     @cached_property
     def graph(self) -> "nx.Graph[Hashable]":
-        weight = self._weights_and_offset[0]
-        infinite = set(np.flatnonzero(self.weights.infinite).tolist())
         graph: nx.Graph[Hashable] = nx.Graph()
-        for v in np.flatnonzero(self.alive).tolist():
-            value = math.inf if v in infinite else self.weights.lossless(weight[v])
-            graph.add_node(self.labels[v], weight=value)
+        for v, weight in self._live_weights().items():
+            graph.add_node(self.labels[v], weight=weight)
         tails, heads = (map(self.labels.__getitem__, ends.tolist()) for ends in self.live_edges)
         graph.add_edges_from(zip(tails, heads, strict=True))
         return graph
+
+    def _live_weights(self) -> dict[int, Number]:
+        """In the user's type where that is exact, and where it lets the kernel be solved."""
+        exact_weights = self._weights_and_offset[0]
+        nodes = np.flatnonzero(self.alive).tolist()
+        weights = [self.weights.lossless(exact_weights[v]) for v in nodes]
+        plain = UserWeights(nodes, weights).values
+        if plain.dtype != np.float64 and not scale_exactly(np.where(plain > 0, plain, 0)):
+            given = EdgeList(
+                self.edges.labels, self.edges.tails, self.edges.heads, self.weights.plain()
+            )
+            levels = Instance(given, roomy=True).scale.levels
+            origin = Origin(self.weights.kind, tuple(unit for _, unit in levels[:-1]))
+            weights = [
+                weight if isinstance(weight, float) else KernelWeight.of(exact(weight), origin)
+                for weight in weights
+            ]
+        infinite = np.flatnonzero(self.weights.infinite & self.alive[: len(self.edges.labels)])
+        return dict(zip(nodes, weights, strict=True)) | dict.fromkeys(infinite.tolist(), math.inf)

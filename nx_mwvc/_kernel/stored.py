@@ -4,13 +4,14 @@ Every later release must read each version that was ever written. A change to th
 log's records or witnesses, or the loss of a rule's sentence, therefore needs a new version.
 """
 
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
 from .._core.graph import EDIT_NAMES
 from .._edge_list import EdgeList
-from .._input.numbers import UserWeights
+from .._input.numbers import KernelWeight, Origin, UserWeights
 from .log import Log
 from .replay import Replay
 
@@ -24,7 +25,10 @@ def to_stored(replay: Replay) -> dict[str, Any]:
         "labels": list(replay.edges.labels),
         "tails": replay.edges.tails,
         "heads": replay.edges.heads,
-        "weights": replay.weights.plain(),
+        "weights": [
+            Fraction(w) if isinstance(w, KernelWeight) else w for w in replay.weights.plain()
+        ],
+        "origin": replay.weights.origin and tuple(replay.weights.origin),
         "count": replay.count,
         "rule_names": replay.log.names,
         "edit_names": EDIT_NAMES,
@@ -43,4 +47,8 @@ def from_stored(stored: dict[str, Any]) -> Replay:
     kinds = np.array([EDIT_NAMES.index(name) for name in stored["edit_names"]])
     arrays["edits"][:, 0] = kinds[arrays["edits"][:, 0]]
     log = Log(stored["rule_names"], **arrays)
-    return Replay(edges, UserWeights(edges.labels, stored["weights"]), log, stored["count"])
+    weights = stored["weights"]
+    if stored.get("origin"):
+        origin = Origin(*stored["origin"])
+        weights = [KernelWeight.of(w, origin) if isinstance(w, Fraction) else w for w in weights]
+    return Replay(edges, UserWeights(edges.labels, weights), log, stored["count"])

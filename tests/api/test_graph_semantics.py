@@ -84,12 +84,6 @@ def test_the_graph_is_left_as_it_was(G):
     assert nx.utils.graphs_equal(G, before)
 
 
-@pytest.mark.parametrize("thing", [None, [(0, 1)], {0: [1]}, "graph.dimacs"])
-def test_anything_else_is_refused(thing):
-    with pytest.raises(TypeError, match="NetworkX graph or a SciPy sparse matrix"):
-        solve(thing)
-
-
 @given(graphs(most_nodes=6, loops=True), st.data())
 def test_is_vertex_cover(G, data):
     nodes = data.draw(some_nodes(G, most=6))

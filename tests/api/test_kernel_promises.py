@@ -1,3 +1,6 @@
+import copy
+import pickle
+import random
 from decimal import Decimal
 from fractions import Fraction
 
@@ -8,6 +11,7 @@ from hypothesis import strategies as st
 from support import (
     EXACT_WEIGHTS,
     LONG_FLOATS,
+    MIXTURES,
     all_covers,
     exact,
     graphs,
@@ -128,3 +132,60 @@ def test_misuse_is_refused():
         reduce(nx.path_graph(3), rules=["degree9"])
     with pytest.raises(TypeError, match="list of names"):
         reduce(nx.path_graph(3), rules="degree1")
+
+
+def with_leaves(core_weight, leaf_weight, seed):
+    rng = random.Random(seed)
+    G = nx.random_regular_graph(12, 40, seed=seed)
+    weighted(G, [core_weight(rng) for _ in G])
+    for v in range(40):
+        G.add_node(40 + v, w=leaf_weight(rng))
+        G.add_edge(v, 40 + v)
+    return G
+
+
+def three_scales(rng):
+    return rng.choice([5**40, 1]) * rng.randint(1, 9)
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize(
+    ("core_weight", "leaf_weight", "slack"),
+    [
+        (lambda rng: rng.uniform(100, 200), random.Random.random, Fraction(1, 10**9)),
+        (lambda rng: rng.uniform(1e308, 1.7e308), random.Random.random, Fraction(1, 10**9)),
+        (lambda rng: 7**70 * rng.randint(5, 9), three_scales, 0),
+        (lambda rng: Fraction(7**70 * rng.randint(5, 9), 11), three_scales, 0),
+        (lambda rng: Decimal(7**70 * rng.randint(5, 9)), three_scales, 0),
+    ],
+)
+def test_every_kernel_can_be_solved(core_weight, leaf_weight, slack, seed):
+    G = with_leaves(core_weight, leaf_weight, seed)
+    optimum = solve(G, "w").weight
+    first = reduce(G, "w", rules=["leaf_transfer"])
+    assert len(first.graph) == 40
+    stored = pickle.dumps(reduce(copy.deepcopy(first.graph), "weight", rules=["simplicial"]))
+    assert b"nx_mwvc." not in stored
+    second = pickle.loads(stored)
+    rest = solve(pickle.loads(pickle.dumps(second.graph)), "weight")
+    assert type(rest.weight) is type(optimum)
+    total = sum(map(exact, [first.offset, second.offset, rest.weight]))
+    for weight in total, weight_of(G, first.lift(second.lift(rest.cover))):
+        assert abs(weight - exact(optimum)) <= slack * exact(optimum)
+
+
+@given(graphs(EXACT_WEIGHTS | LONG_FLOATS | MIXTURES), RULE_LISTS, st.data())
+def test_solving_any_kernel_solves_the_graph(G, rules, data):
+    kernel = partly_undone(G, rules, data)
+    cover = kernel.lift(solve(kernel.graph, "weight").cover)
+    optimum = lightest_cover_weight(G)
+    assert weight_of(G, cover) <= optimum + abs(optimum) / Fraction(10**9)
+
+
+def test_a_time_limit_leaves_a_kernel_as_far_as_it_came():
+    G = random_graph(60, 100)
+    kernel = reduce(G, "w", time_limit=0)
+    assert len(kernel.graph) > len(reduce(G, "w", time_limit=60).graph)
+    assert weight_of(G, kernel.lift(solve(kernel.graph, "weight").cover)) == solve(G, "w").weight
+    with pytest.raises(ValueError, match="time_limit"):
+        reduce(G, time_limit=-1)

@@ -106,7 +106,9 @@ def test_a_kernel_does_not_follow_later_edits_of_the_weights():
         (PATH, np.array([1, np.nan, 1]), ValueError, "node 1 has the weight nan"),
         (PATH, np.array(["1", "2", "3"]), ValueError, "node 0"),
         (PATH, np.ma.array([1, 2, 3], mask=[0, 1, 0]), ValueError, "node 1"),
-        (PATH.toarray(), None, TypeError, "sparse"),
+        (np.array([[0, 1], [1, 2], [2, 3]]), None, ValueError, "tolist"),
+        (np.zeros(4), None, ValueError, "square"),
+        (PATH.toarray().astype(str), None, TypeError, "numbers"),
     ],
 )
 def test_bad_input_is_refused(matrix, weight, error, message):

@@ -198,7 +198,7 @@ def test_branching_and_seed_steer_the_search():
         ({"executor": "cluster"}, TypeError),
         ({"callback": 3}, TypeError),
         ({"progress": "yes"}, TypeError),
-        ({"include": 1}, TypeError),
+        ({"include": 1.5}, TypeError),
         ({"include": [[0, 1]]}, TypeError),
         ({"timelimit": 1}, TypeError),
     ],

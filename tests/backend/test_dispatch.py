@@ -1,5 +1,7 @@
+import math
 import pickle
 import warnings
+from fractions import Fraction
 from importlib.metadata import entry_points
 
 import networkx as nx
@@ -56,11 +58,12 @@ def test_cover_is_exact(G):
     assert weight_of(G, result) == lightest_cover_weight(G)
 
 
-@given(graphs())
+@given(graphs(loops=True))
 def test_independent_set_and_clique_are_largest(G):
     nodes = approximation.maximum_independent_set(G, backend="mwvc")
     clique = approximation.max_clique(G, backend="mwvc")
     assert type(nodes) is type(clique) is set
+    G.remove_edges_from(list(nx.selfloop_edges(G)))
     assert is_independent(G, nodes)
     assert len(nodes) == max(map(len, independent_sets(G)))
     assert is_clique(G, clique)
@@ -89,6 +92,33 @@ def test_priority_leaves_other_functions_to_networkx(priority):
 def test_priority_leaves_oversized_clique_weights_to_networkx(priority):
     G = weighted(nx.path_graph(3), [3**50, 5**40, 7**30])
     assert nx.max_weight_clique(G, "w")[1] == 5**40 + 7**30
+
+
+@pytest.mark.parametrize("backend", ["networkx", "mwvc"])
+def test_a_loop_keeps_no_node_out_of_an_independent_set(backend):
+    G = nx.Graph([(0, 1), (2, 2)])
+    assert len(approximation.maximum_independent_set(G, backend=backend)) == 2
+
+
+UNFIT = [lambda v: Fraction(1, v + 1), lambda v: math.nan, lambda v: math.inf, lambda v: -math.inf]
+
+
+@pytest.mark.parametrize("weight", UNFIT)
+def test_priority_leaves_weights_that_we_cannot_take_to_networkx(priority, weight):
+    G = weighted(nx.path_graph(200), map(weight, range(200)))
+    function = approximation.min_weighted_vertex_cover
+    expected = function(G, "w", backend="networkx")
+    with warnings.catch_warnings(action="error"):
+        assert function(G, "w") == expected
+    with pytest.warns(UserWarning, match="without time_limit"):
+        assert function(G, "w", time_limit=1) == expected
+    with pytest.raises((ValueError, nx.NetworkXUnfeasible)):
+        function(G, "w", exclude=[0])
+
+
+def test_without_priority_such_weights_are_refused():
+    with pytest.raises(ValueError, match="do not fit"):
+        cover(weighted(nx.path_graph(200), map(UNFIT[0], range(200))))
 
 
 def test_options_reach_the_solver(unsolvable):

@@ -1,0 +1,9 @@
+cimport cython
+
+from .._core.native cimport *
+
+cdef int64_t MOST_DIGITS
+cdef int LEAST_EXPONENT
+cdef int64_t BILLION
+
+cdef int64_t _shifted(int64_t digits, int places) noexcept

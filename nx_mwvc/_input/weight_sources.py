@@ -1,0 +1,129 @@
+"""Each node's weight, from an attribute, a mapping, a callable or an array."""
+
+import copy
+import sys
+from collections import ChainMap
+from collections.abc import Hashable, Sequence
+from contextlib import suppress
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+
+from .._warn import warn
+from .dict_walk import attribute_values, same_objects
+
+# Stands for the attribute "weight" if there is one, and else for no weights, without a warning.
+USUAL = object()
+
+
+def is_series(thing: object) -> bool:
+    pandas = sys.modules.get("pandas")
+    return pandas is not None and isinstance(thing, pandas.Series)
+
+
+def node_weights(G: Any, labels: list[Hashable], weight: Any) -> list[Any] | None:
+    if weight is None:
+        return None
+    if not isinstance(weight, str):
+        if callable(weight):
+            return [weight(v) for v in labels]
+        if hasattr(weight, "keys"):
+            return _by_key(weight, labels)
+        if not isinstance(weight, Hashable):
+            raise TypeError(
+                "weight must be an attribute name, a mapping or a callable on nodes, "
+                f"not {type(weight).__name__}"
+            )
+    nodes = G._node
+    if type(nodes) is dict and same_objects(labels, list(nodes)):
+        records = list(nodes.values())
+    else:
+        records = [nodes[v] for v in labels]
+    values, found = attribute_values(records, "weight" if weight is USUAL else weight)
+    if labels and not found and weight is not USUAL:
+        warn(f"no node has the attribute {weight!r}, so every node weighs 1")
+    return values
+
+
+def row_weights(size: int, weight: Any) -> Any:
+    if weight is None or weight is USUAL:
+        return None
+    if callable(weight):
+        return [weight(v) for v in range(size)]
+    if is_series(weight):
+        weight = _for_rows(weight, size)
+    if hasattr(weight, "keys"):
+        return _by_key(weight, range(size))
+    if isinstance(weight, str) or not hasattr(weight, "__len__"):
+        raise TypeError(f"for a matrix, weight must be an array, not {weight!r}")
+    values = list(weight) if isinstance(weight, list | tuple | range) else np.asanyarray(weight)
+    shape = (len(values),) if isinstance(values, list) else values.shape
+    if shape != (size,):
+        raise ValueError(f"weight must have one entry for each of the {size} rows, not {shape}")
+    return values
+
+
+def _for_rows(series: Any, size: int) -> Any:
+    """The series, or its values where those are in the order of the rows."""
+    index = series.index
+    is_row = index.to_flat_index().isin(range(size))
+    if len(series) == size and is_row.all() and index.is_unique:
+        return _values(series.sort_index())
+    if len(series) == size and not is_row.any():
+        warn("the index of weight holds no row number, so its values are taken in order")
+        return _values(series)
+    if not is_row.all() and 0 < is_row.sum() < size:
+        warn(
+            "weight goes by its index, which lacks some row numbers (they weigh 1) and has other "
+            "entries; to take its values in order, pass weight.to_numpy()"
+        )
+    return series
+
+
+def _values(series: Any) -> Any:
+    """As they are: pandas would widen a float32, or make floats of integers beside a hole."""
+    return series.to_numpy() if isinstance(series.dtype, np.dtype) else list(series.array)
+
+
+def _by_key(mapping: Any, labels: Sequence[Hashable]) -> list[Any]:
+    if is_series(mapping):
+        mapping = _as_dict(mapping)
+    elif getattr(mapping, "ndim", 1) != 1:
+        raise TypeError("weight must be one column of the table, as in table['weight']")
+    if isinstance(mapping, MappingProxyType):
+        with suppress(AttributeError):
+            mapping = mapping.copy()  # of the mapping behind it, which may have a default
+    if hasattr(mapping, "__missing__"):
+        mapping = _with_defaults(_own_copy(mapping), labels)
+    if labels and not any(v in mapping for v in labels):
+        warn("the weight mapping holds no node of the graph, so every node weighs 1")
+    return [mapping.get(v, 1) for v in labels]
+
+
+def _as_dict(series: Any) -> dict[Hashable, Any]:
+    values = _values(series)
+    mapping: dict[Hashable, Any] = {}
+    plain = series.dtype in (np.int64, np.float64)
+    for key, value in zip(series.index, values.tolist() if plain else values, strict=True):
+        if key in mapping and mapping[key] is not value and mapping[key] != value:
+            raise ValueError(f"weight gives {key!r} both {mapping[key]!r} and {value!r}")
+        mapping[key] = value
+    return mapping
+
+
+def _own_copy(mapping: Any) -> Any:
+    """Asking a `defaultdict` for a missing key adds it."""
+    if type(mapping) is ChainMap:
+        return ChainMap(*(_own_copy(m) if hasattr(m, "__missing__") else m for m in mapping.maps))
+    return copy.copy(mapping)
+
+
+def _with_defaults(mapping: Any, labels: Sequence[Hashable]) -> dict[Hashable, Any]:
+    found = {}
+    for v in labels:
+        try:
+            found[v] = mapping[v]
+        except KeyError:
+            continue
+    return found
