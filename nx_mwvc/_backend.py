@@ -59,7 +59,8 @@ def max_weight_clique(G: Any, weight: Any = "weight", **options: Any) -> tuple[l
 def _may_fall_back(options: dict[str, Any]) -> bool:
     """Under priority, unless NetworkX would answer another question."""
     priority: Any = nx.config.backend_priority
-    return "mwvc" in priority.algos and options.keys().isdisjoint(["include", "exclude", "initial"])
+    about_nodes = ["include", "exclude", "initial", "prefer"]
+    return "mwvc" in priority.algos and options.keys().isdisjoint(about_nodes)
 
 
 def _leave_to_networkx(

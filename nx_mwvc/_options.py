@@ -24,6 +24,7 @@ class Options:
     include: Iterable[Hashable] = ()
     exclude: Iterable[Hashable] = ()
     initial: Iterable[Hashable] | None = None
+    prefer: Iterable[Hashable] | None = None
     method: str = "auto"
     branching: str | None = None
     seed: int = 0

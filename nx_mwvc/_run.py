@@ -19,6 +19,7 @@ from ._input.numbers import UserWeights
 from ._input.question import Question
 from ._interrupts import DeferredSignals
 from ._options import Options
+from ._prefer import ranks_of, settle_ties
 from ._schedule.context import Context
 from ._schedule.parallel.cluster import Cluster, ClusterFailure
 from ._schedule.parallel.team import work_on
@@ -71,29 +72,47 @@ def run(G: Any, weight: Any, options: Options, question: Question) -> Outcome:
     clock = Clock(math.inf if options.time_limit is None else options.time_limit)
     G = as_graph(G)
     with DeferredSignals(clock):
-        try:
-            edges = to_edge_list(G, weight, lambda: not question.complement and bool(clock.error))
-        except ReadingInterrupted as reading:
-            _give_up_unread(G, reading.nodes, options, question, clock)
-        if question.ignores_loops:
-            edges = without_loops(edges)
-        kind = ComplementInstance if question.complement else Instance
-        instance = kind(edges, question, options.include, options.exclude)
-        if edges is not G:  # whoever read a file has spoken of its loops
-            instance.warn_of_loops()
-        watch = Watch(instance, options, clock, started)
-        try:
-            outcome = _search(instance, options, watch)
-        finally:
-            clock.poll = None
-            watch.close()
-        if isinstance(clock.error, KeyboardInterrupt):
-            raise Interrupted(outcome.solution()) from None
-        if isinstance(clock.error, ClusterFailure):
-            raise ExecutorError(str(clock.error), outcome.solution()) from clock.error.__cause__
+        instance = read_instance(G, weight, options, question, clock)
+        outcome = solve_instance(instance, options, clock, started)
     if clock.error is not None:
         raise clock.error
     return outcome
+
+
+def read_instance(
+    G: Any, weight: Any, options: Options, question: Question, clock: Clock, slack: float = 0
+) -> Instance:
+    try:
+        edges = to_edge_list(G, weight, lambda: not question.complement and bool(clock.error))
+    except ReadingInterrupted as reading:
+        _give_up_unread(G, reading.nodes, options, question, clock)
+    if question.ignores_loops:
+        edges = without_loops(edges)
+    kind = ComplementInstance if question.complement else Instance
+    instance = kind(edges, question, options.include, options.exclude, slack=slack)
+    if edges is not G:  # whoever read a file has spoken of its loops
+        instance.warn_of_loops()
+    return instance
+
+
+def solve_instance(instance: Instance, options: Options, clock: Clock, started: float) -> Outcome:
+    watch = Watch(instance, options, clock, started)
+    try:
+        outcome = _search(instance, options, watch)
+    finally:
+        clock.poll = None
+        watch.close()
+    if clock.error is not None:
+        raise_error(clock.error, outcome)
+    return outcome
+
+
+def raise_error(error: BaseException, outcome: Outcome) -> NoReturn:
+    if isinstance(error, KeyboardInterrupt):
+        raise Interrupted(outcome.solution()) from None
+    if isinstance(error, ClusterFailure):
+        raise ExecutorError(str(error), outcome.solution()) from error.__cause__
+    raise error
 
 
 def _search(instance: Instance, options: Options, watch: Watch) -> Outcome:
@@ -102,6 +121,7 @@ def _search(instance: Instance, options: Options, watch: Watch) -> Outcome:
     graph = instance.graph
     # Lifting, checking and labelling a huge answer takes a while, so its search stops early.
     clock.deadline -= max(WRAP_UP_SECONDS * (4 * graph.size + graph.edge_count) - 0.2, 0.0)
+    ranks = None if options.prefer is None else ranks_of(options.prefer, instance)
     candidates = []
     if options.initial is not None:
         candidates.append(_checked_initial(instance, options.initial))
@@ -121,6 +141,9 @@ def _search(instance: Instance, options: Options, watch: Watch) -> Outcome:
         candidates += quick_sets
         best, bound = max(best, *map(graph.weight_of, quick_sets)), min(bound, quick_bound)
     chosen = instance.heaviest(candidates)
+    proved = best == bound
+    if proved and ranks is not None:
+        chosen, proved = settle_ties(max(candidates, key=graph.weight_of), ranks, watch, context)
     missed = instance.conflict(chosen)
     if missed is not None or not watch.best <= best <= bound:
         raise AssertionError(
@@ -128,7 +151,7 @@ def _search(instance: Instance, options: Options, watch: Watch) -> Outcome:
             f"bound {bound}); please report this with the graph"
         )
     watch.update("done", best, bound)
-    if best == bound:
+    if proved:
         status = Status.OPTIMAL
     elif clock.error is not None:
         status = Status.INTERRUPTED

@@ -25,6 +25,7 @@ def solve(
     include: Iterable[Hashable] = (),
     exclude: Iterable[Hashable] = (),
     initial: Iterable[Hashable] | None = None,
+    prefer: Iterable[Hashable] | None = None,
     method: str = "auto",
     branching: str | None = None,
     seed: int = 0,
@@ -53,6 +54,8 @@ def solve(
         matrix also takes a boolean mask.
     initial : iterable of nodes, optional
         A known cover. The answer is no heavier, if it agrees with `include` and `exclude`.
+    prefer : sequence of nodes, optional
+        Nodes to keep out of the cover where optima tie, most wanted first.
     method : {"auto", "bmwvc"}
         ``"auto"`` chooses techniques for each component. ``"bmwvc"`` is the algorithm of
         Wang et al. (2019), with its four rules and its bound alone.
@@ -102,6 +105,7 @@ def solve(
         include=include,
         exclude=exclude,
         initial=initial,
+        prefer=prefer,
         method=method,
         branching=branching,
         seed=seed,

@@ -26,6 +26,10 @@ def to_json(fields: Mapping[str, object]) -> str:
 def _json_value(value: object) -> str:
     if isinstance(value, Decimal):
         return number_text(value) if value.is_finite() else '"inf"'
+    if isinstance(value, list) and value and isinstance(value[0], dict):
+        return "[\n" + ",\n".join(f"    {_json_value(item)}" for item in value) + "\n  ]"
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{json.dumps(k)}: {_json_value(v)}" for k, v in value.items()) + "}"
     return json.dumps(value)
 
 

@@ -60,7 +60,7 @@ def describe(fields: dict[str, Any], problem: Problem, *, list_nodes: bool) -> s
         "seconds": f"{fields['seconds']:.3f}",
     }
     if list_nodes:
-        lines = {problem.noun: " ".join(map(_label_text, fields[problem.nodes_key])), **lines}
+        lines = {problem.noun: " ".join(map(label_text, fields[problem.nodes_key])), **lines}
     return "".join(f"{name}: {value}\n" for name, value in lines.items())
 
 
@@ -82,7 +82,7 @@ def _count_edges(graph: EdgeList, complement: bool) -> int:
     return nodes * (nodes - 1) // 2 - edges if complement else edges
 
 
-def _label_text(label: Hashable) -> str:
+def label_text(label: Hashable) -> str:
     text = str(label)
     if isinstance(label, int) or (text.isprintable() and re.fullmatch(r'[^\s"]+', text)):
         return text

@@ -5,9 +5,11 @@ Ctrl-C and SIGTERM stop the search and write the best answer so far.
 
 import argparse
 import sys
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from .._core.search.pick import BRANCHINGS
 from .._edge_list import EdgeList
@@ -15,15 +17,18 @@ from .._input.numbers import WeightRangeError
 from .._io.numbers import as_decimals
 from .._options import METHODS, Options
 from .._run import run as run_solver
-from .._solution import ExecutorError, Interrupted, Solution
+from .._solution import ExecutorError, Interrupted
+from .._survey import Survey
 from .cluster import executor_at
 from .console import ExitCode, Failure, note
 from .graph_input import add_graph_arguments, load_graph
+from .optima import add_optima_arguments, answer_survey, slack_asked
 from .output import check_writable, to_json, write_atomically
 from .problems import Problem, add_problem_arguments
 from .report import describe, node_lines, report_fields, status_text
 
 SUMMARY = "solve the graph in a file"
+T = TypeVar("T")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -70,6 +75,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         metavar="ADDRESS",
         help="share a hard search with the Dask cluster there, such as tcp://127.0.0.1:8786",
     )
+    add_optima_arguments(parser)
     output = parser.add_argument_group("the answer")
     style = output.add_mutually_exclusive_group()
     style.add_argument("--json", action="store_true", help="print it as JSON")
@@ -89,6 +95,7 @@ def run(arguments: argparse.Namespace) -> int:
         seed=arguments.seed,
         workers=arguments.workers,
     )
+    slack = slack_asked(arguments)
     path = None if arguments.output in (None, "-") else Path(arguments.output)
     if arguments.list and arguments.output == "-":
         raise Failure("--list and -o - cannot share standard output", ExitCode.BAD_INPUT)
@@ -97,8 +104,16 @@ def run(arguments: argparse.Namespace) -> int:
     graph = load_graph(arguments, drop_loops=problem.ignores_loops)
     failure = None
     with executor_at(arguments.scheduler) as executor:
+        options.executor = executor
+        question = problem.question
+        if slack is not None:
+            survey = _exactly(graph, lambda edges: Survey(edges, None, options, question, slack))
+            answer_survey(survey, graph, problem, arguments, partial(_tell, path, arguments))
+            return ExitCode.OK
         try:
-            solution = _solve_exactly(graph, problem, replace(options, executor=executor))
+            solution = _exactly(
+                graph, lambda edges: run_solver(edges, None, options, question).solution()
+            )
         except Interrupted as interruption:
             solution = interruption.solution
         except ExecutorError as error:
@@ -112,10 +127,7 @@ def run(arguments: argparse.Namespace) -> int:
     return ExitCode.OK
 
 
-def _solve_exactly(graph: EdgeList, problem: Problem, options: Options) -> Solution:
-    def solve(graph: EdgeList) -> Solution:
-        return run_solver(graph, None, options, problem.question).solution()
-
+def _exactly(graph: EdgeList, solve: Callable[[EdgeList], T]) -> T:
     if not isinstance(graph.weights, list):
         return solve(graph)
     try:
@@ -133,6 +145,18 @@ def _solve_exactly(graph: EdgeList, problem: Problem, options: Options) -> Solut
 def _deliver(
     fields: dict[str, Any], problem: Problem, path: Path | None, arguments: argparse.Namespace
 ) -> None:
+    if arguments.list:
+        text = node_lines(fields[problem.nodes_key])
+    else:
+        text = describe(fields, problem, list_nodes=not path)
+    _tell(path, arguments, fields, text)
+    if arguments.list and not fields["optimal"]:
+        note(f"the answer is {status_text(fields)}")
+
+
+def _tell(
+    path: Path | None, arguments: argparse.Namespace, fields: dict[str, Any], text: str
+) -> None:
     if path:
         try:
             write_atomically(path, to_json(fields))
@@ -141,11 +165,4 @@ def _deliver(
             raise Failure(
                 f"cannot write {path}: {error.strerror}; the answer is on standard output instead"
             ) from error
-    if arguments.list:
-        sys.stdout.write(node_lines(fields[problem.nodes_key]))
-        if not fields["optimal"]:
-            note(f"the answer is {status_text(fields)}")
-    elif arguments.json or arguments.output == "-":
-        sys.stdout.write(to_json(fields))
-    else:
-        sys.stdout.write(describe(fields, problem, list_nodes=not path))
+    sys.stdout.write(to_json(fields) if arguments.json or arguments.output == "-" else text)

@@ -1,4 +1,4 @@
-"""A cover, a kernel or a step, drawn on its graph."""
+"""A cover, a backbone, a kernel or a step, drawn on its graph."""
 
 from collections.abc import Hashable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
@@ -38,10 +38,10 @@ def draw(
     ----------
     G : graph or matrix
         It may be a part of the graph that `result` came from.
-    result : Solution, collection of nodes, Kernel or Step, optional
-        A solution or nodes show as a cover, with any edge that they miss marked. A kernel shows
-        which rule removed each node, and what is left. A step shows what it does to
-        ``step.before`` or ``step.after``.
+    result : Solution, collection of nodes, Backbone, Kernel or Step, optional
+        A solution or nodes show as a cover, with any edge that they miss marked. A backbone
+        shows in three colours. A kernel shows which rule removed each node, and what is left. A
+        step shows what it does to ``step.before`` or ``step.after``.
     weight : str, mapping, callable, array or None
         As for `solve`. By default a kernel's own weights, or else the attribute ``"weight"`` if
         there is one.

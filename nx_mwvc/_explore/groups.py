@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import cycle
 from typing import Any
 
+from .._backbone import Backbone
 from .._input.nodes import named_nodes
 from .._kernel.kernel import Kernel
 from .._kernel.steps import Step
@@ -24,7 +25,7 @@ class Group:
 
 
 def is_cover(result: Any) -> bool:
-    return not (result is None or isinstance(result, Kernel | Step))
+    return not (result is None or isinstance(result, Kernel | Step | Backbone))
 
 
 def groups_of(result: Any, labels: Sequence[Hashable]) -> list[Group]:
@@ -41,12 +42,19 @@ def groups_of(result: Any, labels: Sequence[Hashable]) -> list[Group]:
             ("new", result.added, GREEN, "h"),
         ]
         return _with_rest(marked, "undecided", labels)
+    if isinstance(result, Backbone):
+        kinds = [
+            ("always in the cover", result.always, BLUE, "o"),
+            ("sometimes", result.sometimes, ORANGE, "D"),
+            ("never", result.never, GREY, "s"),
+        ]
+        return _with_rest(kinds, "not in the backbone's graph", labels)
     if isinstance(result, Solution):
         result = list(result.cover)
     known = set(labels)
     if not isinstance(result, Iterable) and result not in known:
         raise TypeError(
-            "draw takes a Solution, a Kernel, a Step or a collection of nodes, "
+            "draw takes a Solution, a Backbone, a Kernel, a Step or a collection of nodes, "
             f"not {type(result).__name__}"
         )
     cover = named_nodes(result, "result", labels, known)

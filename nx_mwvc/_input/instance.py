@@ -40,6 +40,7 @@ class Instance:
         exclude: Iterable[Hashable] = (),
         *,
         roomy: bool = False,
+        slack: float = 0,
     ) -> None:
         self.edges = edges
         self.weights = UserWeights(edges.labels, edges.weights)
@@ -57,7 +58,7 @@ class Instance:
             raise ValueError(f"node {edges.labels[v]!r} is in both include and exclude")
         self.forced = included | ((self.weights.values < 0) & ~self.barred)
         self._settle_by_edges()
-        self.integers, self.scale = self._scale_exactly(roomy) or self._round(roomy)
+        self.integers, self.scale = self._scale_exactly(roomy) or self._round(roomy, slack)
         self.total = int(self.integers.sum())
 
     @cached_property
@@ -96,11 +97,15 @@ class Instance:
         flags = np.zeros(len(self.edges.labels), bool)
         if type(nodes) is tuple and not nodes:
             return flags
-        for node in named_nodes(nodes, argument, self.edges.labels, self.numbers):
+        flags[self.numbers_of(nodes, argument)] = True
+        return flags
+
+    def numbers_of(self, nodes: Iterable[Hashable], argument: str) -> list[int]:
+        named = named_nodes(nodes, argument, self.edges.labels, self.numbers)
+        for node in named:
             if node not in self.numbers:
                 raise nx.NodeNotFound(f"{argument} holds {node!r}, which is not in the graph")
-            flags[self.numbers[node]] = True
-        return flags
+        return [self.numbers[node] for node in named]
 
     def labels_of(self, chosen: Flags, wanted: bool) -> list[Hashable]:
         labels = self.edges.labels
@@ -219,7 +224,8 @@ class Instance:
         origin = self.weights.origin
         return scale_exactly(self._free_values(), origin.units if origin else (), roomy)
 
-    def _round(self, roomy: bool) -> tuple[Weights, Scale]:
+    def _round(self, roomy: bool, slack: float) -> tuple[Weights, Scale]:
+        """Covers within `slack` of the optimum must stay possible, and keep their order."""
         sizes = self.weights.sizes()
         if self.weights.kind is not float:
             v = int(np.where(self.free, sizes, 0).argmax())
@@ -229,14 +235,21 @@ class Instance:
                 f"{self.edges.labels[v]!r}). They are never rounded; round them, or pass floats"
             )
         extremes = self._extremes(np.where(self.free, sizes, 0))
-        if extremes.heavy.any():
-            self.barred |= extremes.heavy
+        in_reach = extremes.heavy & (sizes <= 2 * slack)
+        if (extremes.heavy & ~in_reach).any():
+            self.barred |= extremes.heavy & ~in_reach
             self._settle_by_edges()
             if scaled := self._scale_exactly(roomy):
                 return scaled
             extremes = self._extremes(np.where(self.free, sizes, 0))
         least = 0.0 if roomy else self._least_answer(extremes, sizes)
-        return scale_by_rounding(self._free_values(), least, roomy)
+        integers, scale = scale_by_rounding(self._free_values(), least, roomy)
+        if in_reach.any() and 0 < 1e-9 * extremes.least_cover < scale.levels[-1][1] * len(sizes):
+            raise WeightRangeError(
+                "these floats differ too much in size for all answers to be ranked in 64-bit "
+                f"integers (the greatest is {sizes[in_reach].max()}); pass a smaller slack"
+            )
+        return integers, scale
 
     def _least_answer(self, extremes: Extremes, sizes: NDArray[np.float64]) -> float:
         """The weight of what is asked for is at least this far from 0."""

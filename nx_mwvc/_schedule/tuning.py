@@ -79,6 +79,20 @@ WIN_DISCOUNT = 0.3  # a kind of part that won is charged this much of its work, 
 WIN_MEMORY, WIN_NEWS = 0.8, 0.2  # the weights of the past and of the last part in the rate of wins
 LOSING_SHARE, WINNING_SHARE = 0.1, 3  # its share without wins, and for that rate
 
+# All optima.
+LISTED_AT_ONCE = 64  # nodes up to which the bitset search lists the sets, whatever the graph
+SHALLOW = 32  # and the nodes of an optimum up to which it lists those of larger graphs
+LISTED_NODES = 256  # it does so without narrowing up to this size, or if it found the optimum
+KEPT_TABLES = 5e8  # the cost, and about the bytes, of the tables for a count
+KEPT_ATTEMPTS = 10  # orders that are tried for them
+COUNTED_RECORDS = 8_000_000  # of a diagram for a count, at about 40 bytes each
+LISTED_TABLES, LISTED_PER_NODE = 3e7, 1e4  # the same for a list, whose first sets should come soon
+LISTED_RECORDS, RECORDS_PER_NODE = 500_000, 50
+NODES_PER_HUB = 64  # a wide part is divided at one node in so many: fewer levels, more siblings
+FIRST_SWAPS = 16  # swaps of one node that the first slack allows: fewer bands, larger diagrams
+FIRST_BAND, LARGEST_BAND = 500_000, 64_000_000  # bytes of sets that wait to be sorted
+PREFERRED_BY_RULES, PREFERRED_BY_SEARCH = 48, 8  # wanted nodes that one solve decides
+
 # Threads and executors.
 IDLE_SECONDS = 0.002  # a thread without work looks again after this
 LOCAL_WORK = 20_000_000  # a tree that ends sooner would gain nothing from an executor

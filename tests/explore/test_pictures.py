@@ -159,3 +159,11 @@ def test_the_comparison_plot(ax):
     nx_mwvc.compare(nx.karate_club_graph()).plot(ax=ax)
     assert [bar.get_width() for bar in ax.patches] == [14, 17]
     assert legend(ax) == ["optimum: 14"]
+
+
+def test_a_backbone_has_three_colours():
+    G = nx.Graph(["ab", "bc", "de"])
+    ax = nx_mwvc.draw(G, nx_mwvc.backbone(G))
+    texts = [text.get_text() for text in ax.get_legend().get_texts()]
+    assert texts == ["always in the cover (1)", "sometimes (2)", "never (2)"]
+    assert len({tuple(dots.get_facecolor()[0]) for dots in ax.collections[1:]}) == 3

@@ -1,0 +1,141 @@
+"""Every optimum: counts, backbones and lists, beside one solve or NetworkX's cliques.
+
+The published counts come from the folder `counts` beside the given one, if it is there.
+"""
+
+import argparse
+import math
+import sys
+from collections import deque
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import combinations, islice, product
+from pathlib import Path
+from time import perf_counter
+from typing import Any
+
+import networkx as nx
+
+import nx_mwvc
+
+from ..harness.index import add_selection, read_table, selected_entries
+from ..harness.measure import SECONDS_FOR_REPEATS, add_timing
+from ..harness.tables import mean_ratio, print_table
+
+PARTS = ("counts", "easy", "cliques")
+LISTED, MOST_LISTED_EDGES = 1000, 10_000
+UNIFORM = ((200, 0.5), (100, 0.8))
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_selection(parser, tier=["easy"])
+    add_timing(parser, repeats=3)
+    parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS, help="(default: all)")
+
+
+def main(arguments: argparse.Namespace) -> list[str]:
+    parts = dict(zip(PARTS, (_counts, _easy, _cliques), strict=True))
+    return [fault for name in arguments.parts for fault in parts[name](arguments)]
+
+
+def _timed(call: Callable[[], Any], repeats: int) -> tuple[Any, float | None]:
+    """The result and the best time, or nothing if the limit came first."""
+    times: list[float] = []
+    while len(times) < repeats and sum(times) < SECONDS_FOR_REPEATS:
+        started = perf_counter()
+        try:
+            result = call()
+        except TimeoutError:
+            return None, None
+        times.append(perf_counter() - started)
+    return result, min(times)
+
+
+def _counts(arguments: argparse.Namespace) -> Iterator[str]:
+    rows = []
+    for name, G, known in _known_counts(arguments.folder.parent / "counts"):
+        call = partial(nx_mwvc.count_min_weight_vertex_covers, G, time_limit=arguments.limit)
+        count, seconds = _timed(call, arguments.repeats)
+        if count not in (None, known):
+            yield f"{name}: we count {count} optima, but there are {known}"
+        rows.append([name, len(G), count, seconds])
+    print_table("Known counts", ["Graph", "Nodes", "Optima", "Seconds"], rows)
+
+
+def _known_counts(folder: Path) -> Iterator[tuple[str, nx.Graph, int]]:
+    for row in read_table(folder / "index.tsv") if folder.is_dir() else []:
+        yield row["name"], nx_mwvc.read_graph(folder / row["file"]), int(row["optima"])
+    yield "12 by 12 kings", nx.strong_product(nx.path_graph(12), nx.path_graph(12)), 5_109_144_543
+    pairs = combinations(product(range(11), repeat=2), 2)
+    attacks = [((a, b), (c, d)) for (a, b), (c, d) in pairs if a == c or abs(b - d) in (0, c - a)]
+    yield "11 queens", nx.Graph(attacks), 2680
+    yield "path", nx.path_graph(50_000), 25_001
+
+
+def _easy(arguments: argparse.Namespace) -> Iterator[str]:
+    rows, ratios = [], []
+    for entry in selected_entries(arguments):
+        G = entry.cover_problem().graph()
+        asks = [nx_mwvc.count_min_weight_vertex_covers, nx_mwvc.backbone]
+        if entry.edges <= MOST_LISTED_EDGES:
+            asks += [partial(_take_covers, slack=0), partial(_take_covers, slack=math.inf)]
+        options = {"time_limit": arguments.limit, "progress": False}
+        (solution, solving), (count, counting), *others = (
+            _timed(partial(ask, G, "w", **options), arguments.repeats)
+            for ask in [nx_mwvc.solve, *asks]
+        )
+        nodes, *listed = (result for result, _ in others)
+        if nodes and not nodes.always <= solution.cover <= nodes.always | nodes.sometimes:
+            yield f"{entry.name}: an optimal cover contradicts the backbone"
+        if count and listed and listed[0] not in (None, min(count, LISTED)):
+            yield f"{entry.name}: we count {count} optima, but list {listed[0]}"
+        own = [seconds and seconds / solving for _, seconds in others] + [None] * (2 - len(listed))
+        ratios.append(own)
+        digits = count and (count if count < 10**9 else f"10^{math.log10(count):.1f}")
+        rows.append([entry.name, entry.edges, digits, counting, 1000 * solving, *own])
+        print(*rows[-1], file=sys.stderr)
+    columns = [list(filter(None, column)) for column in zip(*ratios, strict=True)]
+    counted = [row[3] for row in rows if row[3]]
+    rows.append(["**finished**", "", "", len(counted), "", *map(len, columns)])
+    rows.append(["**geometric mean**", "", "", mean_ratio(counted), "", *map(mean_ratio, columns)])
+    worst = [max(column, default=None) for column in (counted, *columns)]
+    rows.append(["**worst**", "", "", worst[0], "", *worst[1:]])
+    print_table(
+        "Every optimum on easy graphs",
+        ["Graph", "Edges", "Optima", "Count, s", "Solve, ms", "Backbone", "Optima", "Best"],
+        rows,
+        f"The last three are in solves: the backbone, the first {LISTED:,} optima and the "
+        f"{LISTED:,} best, those two on graphs of up to {MOST_LISTED_EDGES:,} edges.",
+    )
+
+
+def _take_covers(G: nx.Graph, weight: str, **options: Any) -> int:
+    covers = islice(nx_mwvc.all_min_weight_vertex_covers(G, weight, **options), LISTED)
+    return deque(enumerate(covers, 1), maxlen=1)[0][0]
+
+
+def _cliques(arguments: argparse.Namespace) -> Iterator[str]:
+    rows = []
+    for size, density in UNIFORM:
+        G = nx.gnp_random_graph(size, density, seed=0)
+        ours, own = _timed(partial(_our_cliques, G), arguments.repeats)
+        theirs, other = _timed(partial(_filtered_cliques, G), 1)
+        if sorted(map(sorted, ours)) != sorted(map(sorted, theirs)):
+            yield f"G({size}, {density}): our maximum cliques are not NetworkX's"
+        rows.append([f"G({size}, {density})", len(ours), own, other, other / own])
+    header = ["Graph", "Cliques", "mwvc, s", "`nx.find_cliques`, s", "Speed-up"]
+    print_table("All maximum cliques", header, rows)
+
+
+def _our_cliques(G: nx.Graph) -> list[set[int]]:
+    return list(nx_mwvc.all_max_weight_cliques(G, None))
+
+
+def _filtered_cliques(G: nx.Graph) -> list[list[int]]:
+    largest: list[list[int]] = [[]]
+    for clique in nx.find_cliques(G):
+        if len(clique) > len(largest[0]):
+            largest = [clique]
+        elif len(clique) == len(largest[0]):
+            largest.append(clique)
+    return largest

@@ -1,0 +1,123 @@
+"""The options of `solve` that ask about every optimum: --all, --best, --count and --backbone."""
+
+import argparse
+import math
+import sys
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from decimal import Decimal
+from itertools import islice
+from typing import Any
+
+from .._edge_list import EdgeList
+from .._io.reading import weight_list
+from .._solution import ExecutorError, Status
+from .._survey import Survey
+from .console import ExitCode, Failure
+from .output import number_text
+from .problems import Problem, exact_sum
+from .report import label_text, node_lines
+
+Fields = dict[str, Any]
+# Takes the JSON's fields and the text for a person.
+Deliver = Callable[[Fields, str], None]
+
+
+def add_optima_arguments(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("every optimum")
+    ask = group.add_mutually_exclusive_group()
+    ask.add_argument("--all", action="store_true", help="list the optimal answers")
+    ask.add_argument("--best", type=int, metavar="K", help="list the K best answers, best first")
+    ask.add_argument("--count", action="store_true", help="count the optimal answers")
+    ask.add_argument(
+        "--backbone",
+        action="store_true",
+        help="tell the nodes that are always, never and sometimes in an optimal answer",
+    )
+    group.add_argument(
+        "--slack",
+        type=float,
+        metavar="WEIGHT",
+        help="how far from the optimum --all and --best go (default: 0, and no limit)",
+    )
+
+
+def slack_asked(arguments: argparse.Namespace) -> float | None:
+    """None if only one answer is wanted."""
+    listing = arguments.all or arguments.best is not None
+    if arguments.best is not None and arguments.best < 1:
+        raise Failure("--best needs a number from 1 up", ExitCode.BAD_INPUT)
+    if arguments.slack is not None and not listing:
+        raise Failure("--slack needs --all or --best", ExitCode.BAD_INPUT)
+    if arguments.backbone and arguments.list:
+        raise Failure("--backbone has three lists: use --json, not --list", ExitCode.BAD_INPUT)
+    if not (listing or arguments.count or arguments.backbone):
+        return None
+    return (math.inf if arguments.best else 0) if arguments.slack is None else arguments.slack
+
+
+def answer_survey(
+    survey: Survey, graph: EdgeList, problem: Problem, arguments: argparse.Namespace, out: Deliver
+) -> None:
+    try:
+        _answer(survey, graph, problem, arguments, out)
+    except KeyboardInterrupt:
+        code = arguments.signals.exit_code or ExitCode.INTERRUPTED
+        raise Failure("stopped before the answer was whole", code) from None
+    except (TimeoutError, ExecutorError) as error:
+        raise Failure(str(error)) from error
+
+
+def _answer(
+    survey: Survey, graph: EdgeList, problem: Problem, arguments: argparse.Namespace, out: Deliver
+) -> None:
+    fields: Fields = {"problem": problem.name, "complement": problem.complement}
+    places = {label: place for place, label in enumerate(graph.labels)}
+
+    def in_order(nodes: Iterable[Hashable]) -> list[Hashable]:
+        return sorted(nodes, key=places.__getitem__)
+
+    if arguments.count:
+        count = Decimal(survey.count())  # Python refuses to print a very long int
+        out(fields | {"count": count}, f"{'' if arguments.list else 'count: '}{count:f}\n")
+    elif arguments.backbone:
+        found = survey.backbone()
+        always, never = (found.always, found.never)[:: 1 if problem.is_cover else -1]
+        groups = {"always": always, "never": never, "sometimes": found.sometimes}
+        lists = {name: in_order(nodes) for name, nodes in groups.items()}
+        out(fields | lists, "".join(_line(name, nodes) for name, nodes in lists.items()))
+    else:
+        weights = weight_list(graph)
+        sets = map(in_order, islice(survey.sets(), min(arguments.best or sys.maxsize, sys.maxsize)))
+        weighed = ((exact_sum(weights[places[v]] for v in nodes), nodes) for nodes in sets)
+        if arguments.json or arguments.output:
+            _collect(weighed, fields, problem, out)
+        else:
+            for index, (weight, nodes) in enumerate(weighed):
+                lines = "\n" * bool(index) + node_lines(nodes) if arguments.list else None
+                sys.stdout.write(_line(number_text(weight), nodes) if lines is None else lines)
+                sys.stdout.flush()
+
+
+def _collect(
+    weighed: Iterator[tuple[int | Decimal, list[Hashable]]],
+    fields: Fields,
+    problem: Problem,
+    out: Deliver,
+) -> None:
+    """Deliver what was found even if the search is stopped, with a status that says so."""
+    answers = []
+    stop: BaseException | None = None
+    try:
+        for weight, nodes in weighed:
+            answers.append({"weight": weight, problem.nodes_key: nodes})
+    except (TimeoutError, KeyboardInterrupt, ExecutorError) as error:
+        stop = error
+    ending = Status.TIME_LIMIT if isinstance(stop, TimeoutError) else Status.INTERRUPTED
+    fields |= {"status": str(ending) if stop else "complete", "answers": answers}
+    out(fields, f"answers: {len(answers)}\nstatus: {fields['status']}\n")
+    if stop:
+        raise stop
+
+
+def _line(title: str, nodes: list[Hashable]) -> str:
+    return " ".join([f"{title}:", *map(label_text, nodes)]) + "\n"

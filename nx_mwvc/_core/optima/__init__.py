@@ -1,0 +1,1 @@
+"""Lists and counts the maximal independent sets that are heavy enough."""

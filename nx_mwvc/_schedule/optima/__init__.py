@@ -1,0 +1,1 @@
+"""Questions about all optima, put to the schedule as one solve after another."""

@@ -1,0 +1,77 @@
+"""The number of maximal independent sets of the greatest weight.
+
+The graph is narrowed to the nodes that some optimum has, and each component is counted alone: by a
+diagram, by listing, or by deciding one node both ways and starting again.
+"""
+
+import math
+from collections.abc import Generator
+
+from ..._core.arrays import Flags
+from ..._core.components import split
+from ..._core.static_graph import StaticGraph
+from .. import tuning
+from ..derived import Derived
+from .contenders import narrowed
+from .methods import bitset_lister, diagram_of, is_shallow, needs_no_narrowing, planned_tables
+from .oracle import Oracle
+from .parts import Rows
+
+# Yields a graph with an optimal set, is sent its count, and returns its own.
+Counting = Generator[tuple[StaticGraph, Flags], int, int]
+
+
+def count_optima(graph: StaticGraph, best: Flags, oracle: Oracle) -> int:
+    stack = [_count(graph, best, oracle)]
+    count = None
+    while True:
+        try:
+            smaller = next(stack[-1]) if count is None else stack[-1].send(count)
+        except StopIteration as end:
+            stack.pop()
+            count = end.value
+            if not stack:
+                return end.value
+        else:
+            stack.append(_count(*smaller, oracle))
+            count = None
+
+
+def _count(graph: StaticGraph, best: Flags, oracle: Oracle) -> Counting:
+    if not needs_no_narrowing(graph, best, oracle):
+        part = narrowed(graph, best, 0, oracle)
+        graph, best = part.graph, best[part.nodes]
+    count = 1
+    for nodes, _ in split(graph):
+        component = Derived.induced(graph, nodes).graph
+        whole = _count_at_once(component, best[nodes], oracle)
+        count *= whole or (yield from _count_both_ways(component, best[nodes], oracle))
+    return count
+
+
+def _count_at_once(graph: StaticGraph, best: Flags, oracle: Oracle) -> int | None:
+    floor = graph.weight_of(best) - 1
+    tables = planned_tables(graph, tuning.KEPT_TABLES, oracle)
+    # Without weights, no node can be left out and forgotten: it would need a chosen neighbour.
+    lister = bitset_lister(graph, oracle) if floor < 0 or is_shallow(graph, best) else None
+    if lister and tables and lister.run(math.ceil(tables.cost), floor):
+        return lister.count
+    if tables and (diagram := diagram_of(tables, floor, tuning.COUNTED_RECORDS, oracle)):
+        return diagram.count()
+    if lister is None:
+        return None
+    while not lister.run(tuning.SLICE, floor):
+        oracle.check()
+    return lister.count
+
+
+def _count_both_ways(graph: StaticGraph, best: Flags, oracle: Oracle) -> Counting:
+    """The node has weight, so an optimum of the rest that is as heavy has a neighbour of it."""
+    rows = Rows(graph)
+    v = int(((rows.degrees() + 1) * (rows.weights > 0)).argmax())
+    count = 0
+    for part in rows.deciding([v], []), rows.deciding([], [v]):
+        found = oracle.heaviest(part.graph, graph.weight_of(best) - part.offset - 1)
+        if found is not None:
+            count += yield part.graph, found
+    return count

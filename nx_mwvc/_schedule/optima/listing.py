@@ -1,0 +1,146 @@
+"""All maximal independent sets above a floor, in no order, a few at a time.
+
+A part of the graph is narrowed to the nodes that such sets have, and listed by a diagram or by the
+bitset search. If neither suits it, it is divided as by Lawler (1972). A node that a division drops
+may be left without a chosen neighbour, so the caller must discard the sets that are not maximal.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from ..._core.arrays import Flags, Nodes
+from ..._core.optima.diagram_lister import DiagramLister
+from ..._core.optima.lister import Lister
+from ..._core.static_graph import StaticGraph
+from .. import tuning
+from ..derived import Derived
+from .contenders import narrowed
+from .methods import bitset_lister, diagram_of, is_shallow, needs_no_narrowing, planned_tables
+from .oracle import Oracle
+from .parts import Rows, nodes_of
+
+# A set's weight, and its flips from the first optimum as int32.
+Found = tuple[int, bytearray]
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A part of the whole graph, with what it takes to write its sets as flips."""
+
+    graph: StaticGraph
+    names: Nodes  # the numbers in the whole graph
+    usual: Flags
+    flips: Nodes  # outside the part
+    offset: int = 0
+    best: Flags | None = None  # a maximal optimum, if one is known
+
+    @classmethod
+    def whole(cls, graph: StaticGraph, first: Flags) -> Self:
+        names = np.arange(graph.size, dtype=np.int32)
+        return cls(graph, names, first, names[:0], 0, first)
+
+    def part(self, derived: Derived, has_best: bool = False) -> "Piece":
+        nodes = derived.nodes
+        flipped = derived.lift(self.usual[nodes]) != self.usual
+        flips = np.concatenate([self.flips, self.names[flipped]])
+        best = self.best[nodes] if has_best and self.best is not None else None
+        offset = self.offset + derived.offset
+        return Piece(derived.graph, self.names[nodes], self.usual[nodes], flips, offset, best)
+
+    def complement(self) -> Self:
+        return replace(self, graph=self.graph.complement())
+
+
+class Listing:
+    """The caller may raise `floor` between two batches, though not to the optimum."""
+
+    def __init__(self, root: Piece, cliques: bool, oracle: Oracle) -> None:
+        self.cliques = cliques and not has_small_complement(root.graph)
+        self.root = root.complement() if cliques and not self.cliques else root
+        self.oracle = oracle
+        self.floor = -1
+
+    def batches(self, floor: int) -> Iterator[list[Found]]:
+        self.floor = floor
+        stack = [self._neighborhoods() if self.cliques else iter([self.root])]
+        while stack:
+            self.oracle.check()
+            piece = next(stack[-1], None)
+            if piece is None:
+                stack.pop()
+            elif (ready := self._prepare(piece)) is not None:
+                piece, lister = ready
+                if lister is None:
+                    stack.append(_divide(piece))
+                else:
+                    yield from self._list(piece, lister)
+
+    def _prepare(self, piece: Piece) -> tuple[Piece, Lister | None] | None:
+        """Narrow a piece and choose its lister; None if it has no set above the floor."""
+        oracle, graph, floor = self.oracle, piece.graph, self.floor - piece.offset
+        if graph.size <= tuning.LISTED_AT_ONCE:
+            return piece, bitset_lister(graph, oracle)
+        best = oracle.heaviest(graph, floor) if piece.best is None else piece.best
+        if best is None:
+            return None
+        if needs_no_narrowing(graph, best, oracle):
+            return piece, bitset_lister(graph, oracle)
+        part = narrowed(graph, best, graph.weight_of(best) - max(floor, -1) - 1, oracle)
+        piece = replace(piece, best=best).part(part, has_best=True)
+        graph, floor = part.graph, max(floor - part.offset, -1)
+        if graph.size <= tuning.LISTED_AT_ONCE:
+            return piece, bitset_lister(graph, oracle)
+        most = tuning.LISTED_TABLES + tuning.LISTED_PER_NODE * graph.size
+        room = tuning.LISTED_RECORDS + tuning.RECORDS_PER_NODE * graph.size
+        tables = planned_tables(graph, most, oracle)
+        if tables and (diagram := diagram_of(tables, floor, room, oracle)):
+            return piece, DiagramLister(diagram)
+        return piece, bitset_lister(graph, oracle) if is_shallow(graph, best[part.nodes]) else None
+
+    def _list(self, piece: Piece, lister: Lister) -> Iterator[list[Found]]:
+        lister.record(piece.usual, piece.names, piece.flips)
+        finished = False
+        while not finished:
+            finished = lister.run(tuning.FIRST_SLICE, self.floor - piece.offset)
+            yield lister.collect(piece.offset)
+            if not finished:
+                self.oracle.check()
+
+    def _neighborhoods(self) -> Iterator[Piece]:
+        """A clique lies among the later neighbours of its first node, in the order of degrees."""
+        root = self.root
+        rows = Rows(root.graph)
+        degrees = rows.degrees()
+        place = degrees.argsort(kind="stable").argsort()
+        later = place[rows.targets] > place.repeat(degrees)
+        reach = rows.weights + rows.sums(rows.weights[rows.targets] * later)
+        first = np.concatenate([root.flips, root.names[root.usual]])
+        for v in (-reach).argsort(kind="stable"):
+            if reach[v] <= self.floor:
+                return
+            arcs = slice(rows.start[v], rows.start[v + 1])
+            part = Derived.induced(root.graph, np.sort(rows.targets[arcs][later[arcs]]))
+            flips = np.append(first, root.names[v])
+            nothing = np.zeros(part.graph.size, bool)
+            weight = int(rows.weights[v])
+            yield Piece(part.graph, root.names[part.nodes], nothing, flips, weight).complement()
+
+
+def has_small_complement(graph: StaticGraph) -> bool:
+    return graph.size <= tuning.LISTED_NODES or graph.density >= tuning.DENSE_FOR_CLIQUES
+
+
+def _divide(piece: Piece) -> Iterator[Piece]:
+    """Take some hubs of an optimum; then, for each, take those before it and drop it."""
+    assert piece.best is not None
+    rows = Rows(piece.graph)
+    members = nodes_of(piece.best)
+    by_degree = members[(-rows.degrees()[members]).argsort(kind="stable")]
+    hubs = by_degree[: 1 + piece.graph.size // tuning.NODES_PER_HUB].tolist()
+    yield piece.part(rows.deciding(hubs, []), has_best=True)
+    while hubs:
+        dropped = hubs.pop()
+        yield piece.part(rows.deciding(hubs, [dropped]))

@@ -1,0 +1,83 @@
+"""Further solves, on parts of a solved graph or with other weights."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..._core.arrays import Flags, Weights
+from ..._core.covers import make_maximal
+from ..._core.static_graph import StaticGraph, from_rows
+from ..context import Context
+from ..parallel.team import work_on
+from ..plan import clique_problem, cover_problem
+from ..problem import Problem
+from ..stats import Stats
+
+
+class Halted(Exception):
+    """The clock has stopped the work, and holds the reason."""
+
+
+class Oracle:
+    """Its solves share the clock and the workers of the first, whose `context` it is given."""
+
+    def __init__(self, context: Context) -> None:
+        self.clock = context.clock
+        self.seed = context.seed
+        work = context.stats.work
+        self.effort = sum(work.values())  # what the first solve spent on searching
+        self.by_bitset = 2 * work["bitset"] > self.effort
+        self._context = replace(context, stats=Stats())
+        self._resume()
+
+    def heaviest(self, graph: StaticGraph, floor: int = -1) -> Flags | None:
+        """A maximal independent set of the greatest weight, if that is above `floor`."""
+        return self._completed(graph, _Goal(cover_problem(graph, self._context), floor, False))
+
+    def any_above(self, graph: StaticGraph, floor: int) -> Flags | None:
+        return self._completed(graph, _Goal(cover_problem(graph, self._context), floor, True))
+
+    def clique_above(self, graph: StaticGraph, floor: int) -> Flags | None:
+        return self._reach(graph, _Goal(clique_problem(graph, self._context), floor, True))
+
+    def check(self) -> None:
+        if self.clock.is_up() or self.clock.error is not None:
+            raise Halted
+
+    def _resume(self) -> None:
+        """Threads end by halting the clock, which must go on if nothing else is the matter."""
+        self.clock.halted = False
+        if self.clock.error is not None:
+            self.clock.halted = True
+
+    def _reach(self, graph: StaticGraph, goal: "_Goal") -> Flags | None:
+        work_on(goal.problem, self._context, goal)
+        self._resume()
+        if not goal.problem.settled(goal.target()):
+            raise Halted
+        chosen = goal.problem.solution()
+        return chosen if graph.weight_of(chosen) > goal.floor else None
+
+    def _completed(self, graph: StaticGraph, goal: "_Goal") -> Flags | None:
+        chosen = self._reach(graph, goal)
+        if chosen is not None:
+            make_maximal(graph, chosen, np.ones(graph.size, bool))
+        return chosen
+
+
+class _Goal:
+    def __init__(self, problem: Problem, floor: int, content: bool) -> None:
+        self.problem = problem
+        self.floor = floor
+        self._content = content  # with the first set above the floor
+
+    def update(self, phase: str, best: int, bound: int) -> None:
+        pass
+
+    def target(self) -> int:
+        reached = self._content and self.problem.best > self.floor
+        return self.problem.bound if reached else self.floor
+
+
+def reweighted(graph: StaticGraph, weights: Weights) -> StaticGraph:
+    return from_rows(*graph.rows(), weights)

@@ -1,0 +1,84 @@
+"""The optimum that is lexicographically best for a list of wanted nodes.
+
+The weights are shifted left, and in each component the most wanted nodes get the freed bits, the
+highest for the first. One solve decides them, and the next ones follow.
+"""
+
+import numpy as np
+
+from ..._core.arrays import WEIGHT_LIMIT, Flags, Nodes
+from ..._core.components import component_labels
+from ..._core.static_graph import StaticGraph
+from .. import tuning
+from ..derived import Derived
+from .contenders import holding, narrowed
+from .listing import has_small_complement
+from .oracle import Oracle, reweighted
+from .parts import Rows, nodes_of
+
+UNWANTED = np.iinfo(np.int32).max
+
+
+def preferred(graph: StaticGraph, best: Flags, ranks: Nodes, oracle: Oracle) -> Flags:
+    """A lower rank is more wanted. The set may lack nodes without weight that are `UNWANTED`."""
+    chosen = np.zeros(graph.size, bool)
+    names = np.arange(graph.size)
+    turn, due = 0, 1
+    while (wanted := np.count_nonzero(ranks[names] != UNWANTED)) > 0:
+        turn += 1
+        # Narrowing costs a few solves, and may save many.
+        if turn >= due and wanted > tuning.PREFERRED_BY_SEARCH:
+            due = 4 * turn
+            part = narrowed(graph, best, 0, oracle)
+        else:
+            best, part = _decide(graph, best, ranks[names], oracle)
+        chosen[names] = part.fixed
+        graph, best, names = part.graph, best[part.nodes], names[part.nodes]
+    chosen[names] = best
+    return chosen
+
+
+def preferred_clique(graph: StaticGraph, best: Flags, ranks: Nodes, oracle: Oracle) -> Flags:
+    """While the graph is too sparse for its complement, the wanted nodes are tried one by one."""
+    chosen = np.zeros(graph.size, bool)
+    names = np.arange(graph.size)
+    while not has_small_complement(graph):
+        rows, optimum = Rows(graph), graph.weight_of(best)
+        reach = rows.weights + rows.sums(rows.weights[rows.targets])
+        hopeful = nodes_of((reach >= optimum) & (ranks[names] != UNWANTED))
+        for v in hopeful[ranks[names[hopeful]].argsort()].tolist():
+            part = Derived.induced(graph, np.sort(rows.targets[rows.start[v] : rows.start[v + 1]]))
+            found = oracle.clique_above(part.graph, optimum - int(rows.weights[v]) - 1)
+            if found is not None:
+                chosen[names[v]] = True
+                graph, best, names = part.graph, found, names[part.nodes]
+                break
+        else:
+            chosen[names] = best
+            return chosen
+    chosen[names] = preferred(graph.complement(), best, ranks[names], oracle)
+    return chosen
+
+
+def _decide(graph: StaticGraph, best: Flags, ranks: Nodes, oracle: Oracle) -> tuple[Flags, Derived]:
+    """A better optimum, and what is left once the nodes that it settles are gone."""
+    rows = Rows(graph)
+    labels = component_labels(graph)
+    room = (WEIGHT_LIMIT - 1) // (graph.total_weight + int(labels.max()) + 1)
+    # Bounds from the LP cannot tell many bits apart, but rules can.
+    most = tuning.PREFERRED_BY_SEARCH if oracle.effort else tuning.PREFERRED_BY_RULES
+    bits = min(room.bit_length() - 1, most)
+    if bits > 0:
+        order = np.lexsort((ranks, labels))
+        place = np.empty(graph.size, np.int64)
+        place[order] = np.arange(graph.size) - labels[order].searchsorted(labels[order])
+        settled = (place < bits) & (ranks != UNWANTED)
+        bonus = settled.astype(np.int64) << np.maximum(bits - 1 - place, 0)
+        weighted = reweighted(graph, (rows.weights << bits) + bonus)
+        found = oracle.heaviest(weighted, weighted.weight_of(best))
+    else:
+        settled = ranks == ranks.min()
+        found = holding(rows, int(ranks.argmin()), graph.weight_of(best) - 1, oracle)
+    best = best if found is None else found
+    taken, dropped = (nodes_of(settled & side).tolist() for side in (best, ~best))
+    return best, rows.deciding(taken, dropped)
