@@ -53,13 +53,12 @@ class Survey:
     def sets(self) -> Iterator[set[Hashable]]:
         instance = self._instance
         with self._solved("all answers were listed") as (best, oracle):
-            first = set(instance.labels_of(best | instance.barred, instance.question.about_set))
-            yield first.copy()
+            answer = set(instance.labels_of(best | instance.barred, instance.question.about_set))
+            yield answer.copy()
             label = instance.edges.labels.__getitem__
             for changed in self._changes(best, oracle):
-                answer = first.copy()
                 answer.symmetric_difference_update(map(label, changed))
-                yield answer
+                yield answer.copy()
 
     def count(self) -> int:
         with self._solved("the optima were counted") as (best, oracle):
@@ -85,7 +84,7 @@ class Survey:
             return Backbone(*(frozenset(instance.labels_of(flags, True)) for flags in groups))
 
     def _changes(self, best: Flags, oracle: Oracle) -> Iterator[list[int]]:
-        """For each other answer, best first, the nodes in which it differs from `best`."""
+        """For each other answer, best first, the nodes in which it differs from the last."""
         cliques = self._instance.question.complement
         root = Piece.whole(self._graph, best).part(self._free_part(), has_best=True)
         optimum = self._graph.weight_of(best)

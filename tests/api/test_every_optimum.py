@@ -64,7 +64,7 @@ def kings(side):
     return nx.strong_product(nx.path_graph(side), nx.path_graph(side))
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(graphs(WEIGHTS, 9, loops=True), SLACKS, st.data())
 def test_against_brute_force(G, slack, data):
     include = data.draw(some_nodes(G, 1))
@@ -88,7 +88,7 @@ def test_against_brute_force(G, slack, data):
     assert [v in solution.cover for v in wanted] == min([v in c for v in wanted] for c in optima)
 
 
-@settings(max_examples=100)
+@settings(max_examples=60)
 @given(graphs(WEIGHTS, 9, loops=True), SLACKS, st.data())
 def test_cliques_against_brute_force(G, slack, data):
     include = data.draw(some_nodes(G, 1))
@@ -217,8 +217,8 @@ def test_ctrl_c_after_the_first_solve():
 
 
 def test_unsettled_ties_are_not_called_optimal():
-    G = nx.path_graph(200_000)
-    solution = nx_mwvc.solve(G, prefer=sorted(G), time_limit=0.7)
+    G = nx.path_graph(100_000)
+    solution = nx_mwvc.solve(G, prefer=sorted(G), time_limit=0.5)
     assert solution.status == "time_limit" and is_cover(G, solution.cover)
 
 

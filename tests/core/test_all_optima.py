@@ -3,6 +3,8 @@
 import re
 from array import array
 from functools import cache
+from itertools import accumulate
+from operator import xor
 
 import networkx as nx
 import numpy as np
@@ -128,18 +130,21 @@ def test_ranking(route, oracle, cliques, monkeypatch):
         listing = Listing(Piece.whole(case.static, chosen), cliques, oracle)
         variants = Variants(case.static, chosen, cliques)
         changes = (variants.changes(*found) for found in ranked(listing, sets[first], least))
-        found = [first, *(first.symmetric_difference(nodes) for nodes in changes if nodes)]
+        found = list(accumulate(map(frozenset, filter(None, changes)), xor, initial=first))
         wanted = at_least(sets, least)
         assert set(found) == wanted.keys(), case
         assert [sets[nodes] for nodes in found] == sorted(wanted.values(), reverse=True), case
 
 
 def test_the_check_refuses_a_conflict_and_a_wrong_weight():
-    variants = Variants(Case(nx.path_graph(3), [1, 1, 1]).static, flags(3, [0, 2]), False)
+    def changes(weight, flips):
+        variants = Variants(Case(nx.path_graph(3), [1, 1, 1]).static, flags(3, [0, 2]), False)
+        return variants.changes(weight, bytearray(array("i", flips)))
+
     for weight, flips in (3, [1]), (2, [0, 1, 2]):
         with pytest.raises(AssertionError, match="own check"):
-            variants.changes(weight, bytearray(array("i", flips)))
-    assert variants.changes(1, bytearray(array("i", [0, 1, 2]))) == [0, 1, 2]
+            changes(weight, flips)
+    assert changes(1, [0, 1, 2]) == [0, 1, 2]
 
 
 @pytest.mark.parametrize("cliques", [False, True])

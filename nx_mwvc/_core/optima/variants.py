@@ -1,4 +1,4 @@
-"""Checks sets that differ from a checked one, in time proportional to the difference."""
+"""Checks one set after another, in time proportional to what changes."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from ..arrays import Flags
 from ..static_graph import StaticGraph
 
 if not cython.compiled:
-    from ..native import Vector, view_flags, view_ints
+    from ..native import Span, Vector, view_flags, view_ints
 
 
 class Variants:
@@ -19,6 +19,10 @@ class Variants:
     first: Vector[int]
     chosen: Vector[int]
     beside: Vector[int]  # each node's chosen neighbours
+    flips: Vector[int]  # from `first` to `chosen`
+    odd: Vector[int]
+    moved: Vector[int]
+    differing: int
     size: int
     weight: int
 
@@ -28,39 +32,56 @@ class Variants:
         self.first.load(view_flags(first))
         self.chosen.allocate(self.graph.size, 0)
         self.beside.allocate(self.graph.size, 0)
+        self.odd.allocate(self.graph.size, 0)
+        self.moved.allocate(self.graph.size, 0)  # so that it never has to grow
         for v in range(self.graph.size):
             if self.first[v]:
                 self._flip(v)
+        self.differing = 0
 
     @cython.locals(weight=cython.longlong, fault=cython.int)
     def changes(self, weight: int, flips: bytearray) -> list[int]:
-        """The nodes in which the set differs from the first; none if it is not maximal.
+        """Move on to the set with these flips from the first, and return the nodes that change.
 
-        A node that is flipped twice stays as it was.
+        There is no move if the set is the first, or is not maximal. Two flips of a node cancel.
         """
         items = memoryview(flips).cast("i")
         nodes = view_ints(items)
-        for v in nodes:
+        self._find_moved(self.flips.all(), nodes)
+        for v in self.moved:
             self._flip(v)
-        fault = 2 * (self.weight != weight)
-        for v in nodes:
+        fault = 2 * (self.weight != weight) + (self.differing == 0)
+        for v in self.moved:
             fault |= self._fault(v)
             # Only a neighbour of a node that left can join a set, or of one that came a clique.
             if self.chosen[v] == self.cliques:
                 for u in self.graph.row(v):
                     fault |= self._fault(u)
-        changed = []
-        for v in nodes:
-            if self.chosen[v] != self.first[v]:
-                self._flip(v)
-                changed.append(v)
         if fault > 1:
             raise AssertionError("nx_mwvc failed its own check; please report this with the graph")
-        return [] if fault else changed
+        if fault:
+            for v in self.moved:
+                self._flip(v)
+            return []
+        self.flips.load(nodes)
+        return [v for v in self.moved]  # noqa: C416 - list() cannot read a Vector
+
+    def _find_moved(self, old: Span[int], fresh: Span[int]) -> None:
+        for v in old:
+            self.odd[v] ^= 1
+        for v in fresh:
+            self.odd[v] ^= 1
+        self.moved.clear()
+        for i in range(old.size() + fresh.size()):
+            v = old[i] if i < old.size() else fresh[i - old.size()]
+            if self.odd[v]:
+                self.odd[v] = 0
+                self.moved.append(v)
 
     def _flip(self, v: int) -> None:
         step = 1 - 2 * self.chosen[v]
         self.chosen[v] += step
+        self.differing += 1 if self.chosen[v] != self.first[v] else -1
         self.size += step
         self.weight += step * self.graph.weight[v]
         for u in self.graph.row(v):

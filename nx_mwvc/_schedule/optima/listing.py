@@ -2,7 +2,7 @@
 
 A part of the graph is narrowed to the nodes that such sets have, and listed by a diagram or by the
 bitset search. If neither suits it, it is divided as by Lawler (1972). A node that a division drops
-may be left without a chosen neighbour, so the caller must discard the sets that are not maximal.
+may still be left without a chosen neighbour, so the caller must discard sets that are not maximal.
 """
 
 from collections.abc import Iterator
@@ -74,7 +74,7 @@ class Listing:
             elif (ready := self._prepare(piece)) is not None:
                 piece, lister = ready
                 if lister is None:
-                    stack.append(_divide(piece))
+                    stack.append(_divide(piece, self.floor - piece.offset))
                 else:
                     yield from self._list(piece, lister)
 
@@ -133,14 +133,22 @@ def has_small_complement(graph: StaticGraph) -> bool:
     return graph.size <= tuning.LISTED_NODES or graph.density >= tuning.DENSE_FOR_CLIQUES
 
 
-def _divide(piece: Piece) -> Iterator[Piece]:
+def _divide(piece: Piece, floor: int) -> Iterator[Piece]:
     """Take some hubs of an optimum; then, for each, take those before it and drop it."""
     assert piece.best is not None
     rows = Rows(piece.graph)
+    slack = piece.graph.weight_of(piece.best) - floor - 1
     members = nodes_of(piece.best)
     by_degree = members[(-rows.degrees()[members]).argsort(kind="stable")]
     hubs = by_degree[: 1 + piece.graph.size // tuning.NODES_PER_HUB].tolist()
     yield piece.part(rows.deciding(hubs, []), has_best=True)
     while hubs:
         dropped = hubs.pop()
-        yield piece.part(rows.deciding(hubs, [dropped]))
+        if rows.weights[dropped] > slack:
+            yield piece.part(rows.deciding(hubs, [dropped]))
+            continue
+        # Or the same sets would come again without it: say which neighbour takes its place.
+        around = rows.row(dropped)
+        heirs = around[rows.allowed_by(hubs)[around]].tolist()
+        for i, heir in enumerate(heirs):
+            yield piece.part(rows.deciding([*hubs, heir], heirs[:i]))

@@ -22,6 +22,9 @@ class Rows:
     def degrees(self) -> Nodes:
         return self.start[1:] - self.start[:-1]
 
+    def row(self, v: int) -> Nodes:
+        return self.targets[self.start[v] : self.start[v + 1]]
+
     def sums(self, by_arc: Weights | Flags) -> Weights:
         # The running total may wrap around; the differences are right all the same.
         totals = np.zeros(len(by_arc) + 1, np.int64)
@@ -43,9 +46,12 @@ class Rows:
         linked = self.beside(allowed)
         return Derived.induced(self.graph, nodes_of(allowed & linked), allowed & ~linked)
 
-    def deciding(self, taken: list[int], dropped: list[int]) -> Derived:
+    def allowed_by(self, taken: list[int]) -> Flags:
         fixed = np.zeros(self.graph.size, bool)
         fixed[taken] = True
-        allowed = ~self.beside(fixed)
+        return ~self.beside(fixed)
+
+    def deciding(self, taken: list[int], dropped: list[int]) -> Derived:
+        allowed = self.allowed_by(taken)
         allowed[dropped] = False
         return self.within(allowed)

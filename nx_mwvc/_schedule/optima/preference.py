@@ -47,7 +47,7 @@ def preferred_clique(graph: StaticGraph, best: Flags, ranks: Nodes, oracle: Orac
         reach = rows.weights + rows.sums(rows.weights[rows.targets])
         hopeful = nodes_of((reach >= optimum) & (ranks[names] != UNWANTED))
         for v in hopeful[ranks[names[hopeful]].argsort()].tolist():
-            part = Derived.induced(graph, np.sort(rows.targets[rows.start[v] : rows.start[v + 1]]))
+            part = Derived.induced(graph, np.sort(rows.row(v)))
             found = oracle.clique_above(part.graph, optimum - int(rows.weights[v]) - 1)
             if found is not None:
                 chosen[names[v]] = True
