@@ -13,7 +13,6 @@ from .jobs import (
     agreement,
     clique,
     easy,
-    karate,
     memory,
     optima,
     paper,
@@ -22,13 +21,14 @@ from .jobs import (
     rules,
     scaling,
     shapes,
+    small,
     stopping,
 )
 
 JOBS = (
     peers,
     easy,
-    karate,
+    small,
     scaling,
     clique,
     parallel,
