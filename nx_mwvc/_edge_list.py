@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 
-@dataclass(frozen=True)
+@dataclass
 class EdgeList:
     """Edge i joins the nodes numbered `tails[i]` and `heads[i]`; loops and repeats may occur.
 

@@ -1,11 +1,15 @@
 """Ctrl-C as a request to stop, so that it never lands in the middle of an update."""
 
-import signal
-import threading
 from types import FrameType
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from ._core.budget import Clock
+
+if TYPE_CHECKING:
+    import signal
+else:
+    # `signal` adds only enums to this, and trying to make one of a handler outlasts a small solve.
+    import _signal as signal
 
 SIGNALS = (signal.SIGINT, signal.SIGTERM)
 
@@ -18,12 +22,14 @@ class DeferredSignals:
         self._handlers: dict[int, Any] = {}
 
     def __enter__(self) -> Self:
-        if threading.current_thread() is threading.main_thread():
-            for number in SIGNALS:
-                handler = signal.getsignal(number)
-                if callable(handler):
-                    self._handlers[number] = handler
+        for number in SIGNALS:
+            handler = signal.getsignal(number)
+            if callable(handler):
+                self._handlers[number] = handler
+                try:
                     signal.signal(number, self._handle)
+                except ValueError:  # not the main thread, so no handler runs here
+                    del self._handlers[number]
         return self
 
     def __exit__(self, *exception: object) -> None:

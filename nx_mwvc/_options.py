@@ -60,6 +60,8 @@ class Options:
 
 
 def parse_options(given: dict[str, Any]) -> Options:
+    if not given:
+        return DEFAULTS
     for name in given.keys() - Options.__dataclass_fields__.keys():
         known = ", ".join(Options.__dataclass_fields__)
         raise TypeError(f"unexpected keyword argument {name!r}; the options are {known}")
@@ -67,7 +69,7 @@ def parse_options(given: dict[str, Any]) -> Options:
 
 
 def not_negative(name: str, value: Any) -> float:
-    if not isinstance(value, float | Real | Decimal):
+    if not isinstance(value, (float, int, Real, Decimal)):
         raise TypeError(f"{name} must be a number, not {value!r}")
     try:
         number = float(value)
@@ -89,3 +91,6 @@ def _usable_cores() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
+
+
+DEFAULTS = Options()

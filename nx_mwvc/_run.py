@@ -53,11 +53,13 @@ class Outcome:
 
     def solution(self) -> Solution:
         instance = self.instance
-        weight = instance.weights.nearest(instance.true_weight(self.chosen))
-        lower_bound = min(self.watch.progress().lower_bound, weight)
-        cover = frozenset(instance.labels_of(self.chosen, False))
         history = self.watch.history()
-        history[-1] = (history[-1][0], weight, lower_bound)
+        seconds, weight, lower_bound = history[-1]
+        if instance.scale.rounded:
+            weight = instance.weights.nearest(instance.weights.total(~self.chosen))
+            lower_bound = min(lower_bound, weight)
+            history[-1] = seconds, weight, lower_bound
+        cover = frozenset(instance.labels_of(self.chosen, False))
         stats = {
             "method": self.watch.options.method,
             "seconds": perf_counter() - self.watch.started,
@@ -119,8 +121,9 @@ def _search(instance: Instance, options: Options, watch: Watch) -> Outcome:
     clock = watch.clock
     clock.poll = watch.poll
     graph = instance.graph
-    # Lifting, checking and labelling a huge answer takes a while, so its search stops early.
-    clock.deadline -= max(WRAP_UP_SECONDS * (4 * graph.size + graph.edge_count) - 0.2, 0.0)
+    if options.time_limit is not None:
+        # Lifting, checking and labelling a huge answer takes a while, so its search stops early.
+        clock.deadline -= max(WRAP_UP_SECONDS * (4 * graph.size + graph.edge_count) - 0.2, 0.0)
     ranks = None if options.prefer is None else ranks_of(options.prefer, instance)
     candidates = []
     if options.initial is not None:

@@ -73,11 +73,13 @@ class Watch:
             self._stop(Status.GAP_REACHED)
 
     def progress(self) -> Progress:
-        return self._in_user_units(perf_counter() - self.started, self.best, self.bound)
+        seconds = perf_counter() - self.started
+        return Progress(self.phase, seconds, *self._in_user_units(self.best, self.bound))
 
     def history(self) -> list[tuple[float, Number, Number]]:
-        points = (self._in_user_units(*point) for point in self._history)
-        return [(point.seconds, point.weight, point.lower_bound) for point in points]
+        return [
+            (seconds, *self._in_user_units(best, bound)) for seconds, best, bound in self._history
+        ]
 
     def target(self) -> int:
         """Sets up to this weight are of no interest, being known or within `gap` of the best."""
@@ -133,10 +135,14 @@ class Watch:
         self.reason = self.reason or reason
         self.clock.halted = True
 
-    def _in_user_units(self, seconds: float, best: int, bound: int) -> Progress:
-        instance = self.instance
-        weight = instance.weights.nearest(instance.cover_weight(best) + instance.rounding_loss)
-        if bound == best and not instance.scale.rounded:
-            return Progress(self.phase, seconds, weight, weight)
-        lower_bound = instance.weights.at_most(instance.cover_weight(bound))
-        return Progress(self.phase, seconds, weight, lower_bound)
+    def _in_user_units(self, best: int, bound: int) -> tuple[Number, Number]:
+        """The cover's weight, and the lower bound."""
+        instance, weights = self.instance, self.instance.weights
+        least = most = instance.cover_weight(best)
+        if instance.scale.rounded:
+            most += instance.rounding_loss
+        elif bound == best:
+            return (weights.nearest(most),) * 2
+        return weights.nearest(most), weights.at_most(
+            least if bound == best else instance.cover_weight(bound)
+        )

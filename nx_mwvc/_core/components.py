@@ -18,12 +18,10 @@ def split(graph: StaticGraph) -> list[tuple[Nodes, bool]]:
 
     Tiny components share a part, because setting up a search costs more than solving one.
     """
-    if graph.size <= TINY:
-        return [(np.arange(graph.size, dtype=np.int32), True)] if graph.size else []
-    labels = component_labels(graph)
+    labels, count = labelled_components(graph)
+    if graph.size <= TINY or count == 1:
+        return [(np.arange(graph.size, dtype=np.int32), graph.size <= TINY)] if count else []
     sizes = np.bincount(labels)
-    if len(sizes) == 1:
-        return [(np.arange(graph.size, dtype=np.int32), False)]
     nodes = np.lexsort((labels, sizes[labels])).astype(np.int32)
     parts = []
     first = 0
@@ -39,19 +37,26 @@ def split(graph: StaticGraph) -> list[tuple[Nodes, bool]]:
     return parts
 
 
-@cython.locals(graph=StaticGraph)
 def component_labels(graph: StaticGraph) -> Nodes:
-    labels = np.full(graph.size, -1, np.int32)
+    return labelled_components(graph)[0]
+
+
+@cython.locals(graph=StaticGraph)
+def labelled_components(graph: StaticGraph) -> tuple[Nodes, int]:
+    """Each node's component, and how many there are."""
+    labels = np.empty(graph.size, np.int32)
     scratch = np.empty(graph.size, np.int32)
     label = view_ints(labels)
     queue = view_ints(scratch)
     with cython.nogil:
-        _label(graph, label, queue)
-    return labels
+        count = _label(graph, label, queue)
+    return labels, count
 
 
 def _label(graph: StaticGraph, label: Span[int], queue: Span[int]) -> int:
     count = 0
+    for v in range(graph.size):
+        label[v] = -1
     for root in range(graph.size):
         if label[root] < 0:
             label[root] = count

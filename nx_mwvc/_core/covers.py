@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import cython
+import numpy as np
 
 from .arrays import Flags, Nodes, Weights
 from .static_graph import StaticGraph
@@ -22,6 +23,33 @@ def first_uncovered(tails: Nodes, heads: Nodes, chosen: Flags) -> int:
         if outside[first[i]] & outside[second[i]]:
             return i
     return -1
+
+
+def force_by_edges(tails: Nodes, heads: Nodes, barred: Flags, forced: Flags) -> tuple[Flags, int]:
+    """Add to `forced` the nodes with a loop or a barred neighbour.
+
+    Returns the nodes that are neither, and the number of the others, or -1 if some are both.
+    """
+    first = view_ints(tails)
+    second = view_ints(heads)
+    outside = view_flags(barred)
+    inside = view_flags(forced)
+    for i in range(first.size()):
+        if first[i] == second[i]:
+            inside[first[i]] = 1
+    if outside.contains(1):
+        for i in range(first.size()):
+            inside[first[i]] |= outside[second[i]]
+            inside[second[i]] |= outside[first[i]]
+    free = np.empty(inside.size(), bool)
+    neither = view_flags(free)
+    settled = 0
+    for v in range(inside.size()):
+        if inside[v] & outside[v]:
+            return free, -1
+        neither[v] = not inside[v] | outside[v]
+        settled += inside[v] | outside[v]
+    return free, settled
 
 
 @cython.locals(graph=StaticGraph)

@@ -11,6 +11,7 @@ replayed in exact arithmetic on the user's own weights.
 from __future__ import annotations
 
 import cython
+import numpy as np
 
 from .arrays import Flags, Nodes, as_flags, as_nodes
 from .budget import Budget
@@ -257,7 +258,14 @@ class Graph:
         copy = StaticGraph()
         with cython.nogil:
             guarded(self.copy_to(copy))
-        return copy, self.live_flags().nonzero()[0].astype("int32")
+        nodes = np.empty(self.node_count, np.int32)
+        numbers = view_ints(nodes)
+        count = 0
+        for v in range(self.size):
+            if self.alive[v]:
+                numbers[count] = v
+                count += 1
+        return copy, nodes
 
     def copy_to(self, copy: StaticGraph) -> int:
         """Overwrite `copy` with the live nodes, in order and with sorted rows."""
@@ -294,7 +302,7 @@ class Graph:
 
     def lifted(self) -> Flags:
         """The independent set that the records give when no live node is chosen."""
-        chosen = as_flags(bytearray(self.size))
+        chosen = np.zeros(self.size, bool)
         self.lifting.apply(chosen)
         return chosen
 

@@ -10,7 +10,6 @@ change, and the time stays near linear.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from operator import attrgetter
 from typing import Any
 
 import cython
@@ -45,23 +44,29 @@ class RuleEngine:
     steps: Vector[int]
     witnesses: Vector[int]
 
+    @cython.locals(rule=Rule)
     def __init__(
         self, graph: Graph, rules: Iterable[Callable[[Graph], Rule]], explaining: bool = False
     ) -> None:
         self.graph = graph
         self.explaining = explaining
-        made = [make(graph) for make in rules]
-        if len(made) > MOST_RULES:
-            raise ValueError(f"{len(made)} rules are more than the {MOST_RULES} that fit")
-        made.sort(key=attrgetter("late"))
-        local = [rule for rule in made if rule.max_degree <= 2]
-        self.rules = [*local, None, *[rule for rule in made if rule.max_degree > 2]]
+        local, early, late = [], [], []
+        for make in rules:
+            rule = make(graph)
+            rule.credit = (LATE_CREDIT if rule.late else EARLY_CREDIT) + 2 * self.graph.edge_count
+            if rule.late:
+                late.append(rule)
+            elif rule.max_degree <= 2:
+                local.append(rule)
+            else:
+                early.append(rule)
+        self.rules = [*local, None, *early, *late]
         self.gate = len(local)
         self.levels = len(self.rules)
-        self.first_late = self.levels - len([rule for rule in made if rule.late])
+        self.first_late = self.levels - len(late)
+        if self.levels - 1 > MOST_RULES:
+            raise ValueError(f"{self.levels - 1} rules are more than the {MOST_RULES} that fit")
         self.handles.allocate(self.levels, cython.NULL)
-        for rule in made:
-            rule.credit = (LATE_CREDIT if rule.late else EARLY_CREDIT) + 2 * self.graph.edge_count
         for level in range(self.levels):
             self.handles[level] = cython.cast(cython.p_void, self.rules[level])
         guarded(self._prepare())
@@ -85,6 +90,15 @@ class RuleEngine:
         with cython.nogil:
             finished = guarded(self.reduce(True))
         return finished != 0
+
+    @cython.locals(rule=Rule)
+    def counts(self) -> list[tuple[str, int, int]]:
+        """Each rule that was applied, how often, and the nodes that it removed."""
+        counts = []
+        for rule in self.rules:
+            if rule is not None and rule.applied:
+                counts.append((rule.name, rule.applied, rule.removed))
+        return counts
 
     def reduce(self, pausable: bool) -> bool:
         turn = 0

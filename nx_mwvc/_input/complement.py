@@ -6,8 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._core.arrays import Flags
+from .._core.covers import force_by_edges
 from .extremes import Extremes, extremes_of_complement
-from .instance import Instance
+from .instance import NO_ENDS, Instance
 
 
 class ComplementInstance(Instance):
@@ -46,9 +47,11 @@ class ComplementInstance(Instance):
     def warn_of_loops(self) -> None:
         pass
 
-    def _force_by_edges(self) -> None:
+    def _settle_by_edges(self) -> None:
         if self.barred.any():
+            self._require_feasible()
             self.forced |= self._joined_to(self.barred) < self.barred.sum()
+        self.free, self.settled = force_by_edges(NO_ENDS, NO_ENDS, self.barred, self.forced)
 
     def _extremes(self, sizes: NDArray[np.float64]) -> Extremes:
         return extremes_of_complement(sizes, *self.whole_rows)

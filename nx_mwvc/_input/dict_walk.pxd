@@ -17,3 +17,4 @@ cdef class DictWalk:
 
 @cython.locals(overflow=int)
 cdef int64_t _small_int(object value) noexcept
+cdef object _as_array(Span[int] items)

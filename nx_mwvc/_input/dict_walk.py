@@ -9,14 +9,16 @@ import cython
 import numpy as np
 from numpy.typing import NDArray
 
-from .._core.arrays import Flags, Nodes, as_nodes
+from .._core.arrays import Flags, Nodes
 
 if not cython.compiled:
     from .._core.native import (
         PyLong_AsLongLongAndOverflow,
+        Span,
         Vector,
-        int_buffer,
         view_flags,
+        view_floats,
+        view_ints,
         view_longs,
         wide,
     )
@@ -77,9 +79,9 @@ class DictWalk:
                 next_look = wide(100_000) + self.filled + v
                 if interrupted():
                     return None
-        tails = as_nodes(int_buffer(self.tails.part(0, self.filled)))
+        tails = _as_array(self.tails.part(0, self.filled))
         self.tails.release()
-        return tails, as_nodes(int_buffer(self.heads.part(0, self.filled)))
+        return tails, _as_array(self.heads.part(0, self.filled))
 
     def _number(self, label: Hashable) -> int:
         if self.table.size():
@@ -92,10 +94,18 @@ class DictWalk:
 
     def _make_room(self, more: int) -> int:
         if self.filled + more > self.tails.size():
-            size = max(2 * (self.filled + more), 2 * len(self.labels))
+            size = max(2 * (self.filled + more), 2 * len(self.labels), 256)
             self.tails.grow(size)
             self.heads.grow(size)
         return 0
+
+
+def _as_array(items: Span[int]) -> Nodes:
+    array = np.empty(items.size(), np.int32)
+    copy = view_ints(array)
+    for i in range(items.size()):
+        copy[i] = items[i]
+    return array
 
 
 def _small_int(value: object) -> int:
@@ -139,10 +149,13 @@ def plain_array(values: list[Any]) -> NDArray[Any] | None:
             break
     else:
         return integers
-    for value in values:
-        if not isinstance(value, float) and not -(10**15) < _small_int(value) < 10**15:
+    floats = np.empty(len(values))
+    numbers = view_floats(floats)
+    for i in range(len(values)):
+        if not isinstance(values[i], float) and not -(10**15) < _small_int(values[i]) < 10**15:
             return None
-    return np.array(values, np.float64)
+        numbers[i] = values[i]
+    return floats
 
 
 @cython.locals(labels=list, wanted=cython.uchar)

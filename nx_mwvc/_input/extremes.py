@@ -10,7 +10,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._core.arrays import Flags, Nodes
-from .scale import ROOM_FOR_ROUNDING
 
 GREATEST = 1e308
 
@@ -18,28 +17,7 @@ GREATEST = 1e308
 class Extremes(NamedTuple):
     least_cover: float  # every cover weighs at least this
     least_set: float  # and the heaviest set this
-    heavy: Flags
-
-
-def extremes_of_graph(sizes: NDArray[np.float64], tails: Nodes, heads: Nodes) -> Extremes:
-    """For edges without loops."""
-    lighter = np.minimum(sizes[tails], sizes[heads])
-    count = len(sizes)
-    degree = np.bincount(tails, minlength=count) + np.bincount(heads, minlength=count)
-    costliest_edge = float(lighter.max(initial=0.0))
-    with np.errstate(over="ignore"):
-        packing = float((lighter / np.maximum(degree[tails], degree[heads])).sum())
-        least_cover = min(max(packing, costliest_edge), GREATEST)
-        # What a greedy set in random order weighs on average.
-        least_set = min(max(float((sizes / (degree + 1)).sum()), sizes.max()), GREATEST)
-        heavy = sizes > 4 * (
-            np.bincount(tails, lighter, count) + np.bincount(heads, lighter, count)
-        )
-        # The rules should have the credit for all but the extremes, if precision allows.
-        extreme = heavy & (sizes > 1000 * costliest_edge)
-        if sizes[~extreme].sum() / ROOM_FOR_ROUNDING * count <= least_cover:
-            heavy = extreme
-    return Extremes(least_cover, least_set, heavy)
+    heavy: Flags | None
 
 
 def extremes_of_complement(sizes: NDArray[np.float64], start: Nodes, targets: Nodes) -> Extremes:
@@ -56,4 +34,6 @@ def extremes_of_complement(sizes: NDArray[np.float64], start: Nodes, targets: No
     with np.errstate(over="ignore"):
         least_cover = max(rest.max(initial=0.0), sizes[order[most:]].sum())
         heavy = sizes > 4 * rest.sum()
-    return Extremes(min(least_cover, GREATEST), min(sizes.max(), GREATEST), heavy)
+    return Extremes(
+        min(least_cover, GREATEST), min(sizes.max(), GREATEST), heavy if heavy.any() else None
+    )

@@ -26,7 +26,7 @@ class ReadingInterrupted(Exception):
         self.nodes = nodes
 
 
-@dataclass(frozen=True)
+@dataclass
 class SortedEdges(EdgeList):
     """The edges of a view in an order that no hash seed changes, and `as_given` by the view."""
 
@@ -35,7 +35,7 @@ class SortedEdges(EdgeList):
 
 def as_graph(G: Any) -> Any:
     """G itself if `to_edge_list` reads it directly, and else what `nx.Graph` makes of it."""
-    if isinstance(G, nx.Graph | EdgeList | np.ndarray):
+    if isinstance(G, (nx.Graph, EdgeList, np.ndarray)):
         return G
     sparse = sys.modules.get("scipy.sparse")
     if sparse is not None and sparse.issparse(G):

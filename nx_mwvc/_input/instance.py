@@ -10,19 +10,30 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._core.arrays import Flags, Nodes, Weights
-from .._core.covers import first_uncovered, local_ratio, make_maximal, networkx_local_ratio
-from .._core.static_graph import StaticGraph, from_edges, from_rows
+from .._core.covers import (
+    first_uncovered,
+    force_by_edges,
+    local_ratio,
+    make_maximal,
+    networkx_local_ratio,
+)
+from .._core.static_graph import from_edges, from_rows
 from .._edge_list import EdgeList
 from .._warn import warn
 from .dict_walk import select
-from .extremes import Extremes, extremes_of_graph
+from .extremes import Extremes
 from .graphs import SortedEdges
 from .matrix_rows import SymmetricRows
 from .matrix_walk import has_conflict
 from .nodes import named_nodes
 from .numbers import Exact, UserWeights, WeightRangeError
 from .question import COVER, Question
-from .scale import Scale, scale_by_rounding, scale_exactly
+from .scale import ROOM_FOR_ROUNDING, Scale, scale_by_rounding, scale_exactly
+from .weight_walk import extremes_of_graph
+
+NO_NODES = ()
+NO_ENDS = np.empty(0, np.int32)
+ZERO = np.zeros((), np.int64)  # NumPy compares with this sooner than with 0
 
 
 class Instance:
@@ -36,30 +47,30 @@ class Instance:
         self,
         edges: EdgeList,
         question: Question = COVER,
-        include: Iterable[Hashable] = (),
-        exclude: Iterable[Hashable] = (),
+        include: Iterable[Hashable] = NO_NODES,
+        exclude: Iterable[Hashable] = NO_NODES,
         *,
         roomy: bool = False,
         slack: float = 0,
     ) -> None:
         self.edges = edges
-        self.weights = UserWeights(edges.labels, edges.weights)
-        if roomy:  # a kernel reads its weights later, when the user may have edited the array
-            self.weights.values = self.weights.values.copy()
         self.question = question
-        named = self.flags_of(include, "include"), self.flags_of(exclude, "exclude")
-        included, excluded = named[::-1] if question.about_set else named
-        self.barred = excluded | self.weights.infinite
-        for v in (included & self.barred).nonzero()[0].tolist():
-            if self.weights.infinite[v]:
-                raise nx.NetworkXUnfeasible(
-                    f"node {edges.labels[v]!r} must be in the cover, but its weight is infinite"
-                )
-            raise ValueError(f"node {edges.labels[v]!r} is in both include and exclude")
-        self.forced = included | ((self.weights.values < 0) & ~self.barred)
+        self.weights = weights = UserWeights(edges.labels, edges.weights)
+        if roomy:  # a kernel reads its weights later, when the user may have edited the array
+            weights.values = weights.values.copy()
+        self.barred = weights.infinite
+        self.forced: Flags = weights.values < ZERO
+        if include is not NO_NODES or exclude is not NO_NODES:
+            self._constrain(include, exclude)
         self._settle_by_edges()
         self.integers, self.scale = self._scale_exactly(roomy) or self._round(roomy, slack)
-        self.total = int(self.integers.sum())
+        if not self.settled and isinstance(edges, SymmetricRows):
+            self.graph = from_rows(edges.start, edges.targets, self.integers)
+        else:
+            self.graph = from_edges(
+                edges.tails, edges.heads, self.integers, self.free, edges.distinct
+            )
+        self.total = self.graph.total_weight
 
     @cached_property
     def rounding_loss(self) -> Exact:
@@ -75,13 +86,6 @@ class Instance:
         return self.weights.total(self.barred)
 
     @cached_property
-    def graph(self) -> StaticGraph:
-        edges = self.edges
-        if isinstance(edges, SymmetricRows) and self.free.all():
-            return from_rows(edges.start, edges.targets, self.integers)
-        return from_edges(edges.tails, edges.heads, self.integers, self.free, edges.distinct)
-
-    @cached_property
     def whole_rows(self) -> tuple[Nodes, Nodes]:
         """The input's compressed rows, with all nodes but without loops."""
         edges = self.edges
@@ -95,7 +99,7 @@ class Instance:
 
     def flags_of(self, nodes: Iterable[Hashable], argument: str) -> Flags:
         flags = np.zeros(len(self.edges.labels), bool)
-        if type(nodes) is tuple and not nodes:
+        if nodes is NO_NODES:
             return flags
         flags[self.numbers_of(nodes, argument)] = True
         return flags
@@ -118,29 +122,27 @@ class Instance:
 
     def cover_weight(self, set_weight: int) -> Exact:
         """What the cover outside an independent set of `graph` weighs; if rounded, at least."""
-        return self.forced_weight + self.scale.to_user(self.total - set_weight)
+        weight = self.scale.to_user(self.total - set_weight)
+        return weight + self.forced_weight if self.settled else weight
 
     def set_weight(self, set_weight: int) -> Exact:
         """What that set weighs with the barred nodes; if rounded, at least."""
         return self.barred_weight + self.scale.to_user(set_weight)
 
-    def true_weight(self, chosen: Flags) -> Exact:
-        if self.scale.rounded:
-            return self.weights.total(~chosen)
-        return self.cover_weight(self.graph.weight_of(chosen))
-
     def heaviest(self, sets: list[Flags]) -> Flags:
         """By the user's weights, which rounding may have put in another order."""
-        if len(sets) == 1 or not self.scale.rounded:
+        if len(sets) == 1:
+            return sets[0]
+        if not self.scale.rounded:
             return max(sets, key=self.graph.weight_of)
         disputed = np.any(sets, axis=0) & ~np.all(sets, axis=0)
         return max(sets, key=lambda chosen: self.weights.total(chosen & disputed))
 
     def complete(self, chosen: Flags) -> Flags:
         """Turn an independent set of `graph` into a maximal one of the whole problem."""
-        chosen = chosen & self.free
+        chosen = chosen & self.free if self.settled else chosen.copy()
         make_maximal(self.graph, chosen, self.free)
-        return chosen | self.barred
+        return chosen | self.barred if self.settled else chosen
 
     def conflict(self, chosen: Flags) -> tuple[Hashable, Hashable] | None:
         """An edge of the input that the cover outside `chosen` misses."""
@@ -161,7 +163,7 @@ class Instance:
         paid = local_ratio(edges.tails, edges.heads, self.integers.copy(), chosen)
         sets = [chosen]
         # NetworkX takes another course where nodes are settled, or where its numbers round.
-        if isinstance(edges, SortedEdges) or self.weights.kind is not int or not self.free.all():
+        if isinstance(edges, SortedEdges) or self.weights.kind is not int or self.settled:
             sets.append(self._as_networkx())
         return list(map(self.complete, sets)), self.total - paid
 
@@ -177,7 +179,7 @@ class Instance:
 
     def warn_of_loops(self) -> None:
         """Loops on all nodes are a matrix's diagonal, unless there are too few to tell."""
-        if np.count_nonzero(self.forced) < 3 or isinstance(self.edges, SymmetricRows):
+        if self.settled < 3 or isinstance(self.edges, SymmetricRows):
             return
         tails, heads = self.edges.tails, self.edges.heads
         looped = np.zeros_like(self.forced)
@@ -189,20 +191,27 @@ class Instance:
                 "matrix itself, or call G.remove_edges_from(list(nx.selfloop_edges(G)))"
             )
 
-    def _settle_by_edges(self) -> None:
-        if self.barred.any():
-            self._require_feasible()
-        self._force_by_edges()
-        self.free = ~(self.forced | self.barred)
+    def _constrain(self, include: Iterable[Hashable], exclude: Iterable[Hashable]) -> None:
+        named = self.flags_of(include, "include"), self.flags_of(exclude, "exclude")
+        included, excluded = named[::-1] if self.question.about_set else named
+        self.barred = self.barred | excluded
+        for v in (included & self.barred).nonzero()[0].tolist():
+            node = self.edges.labels[v]
+            if self.weights.infinite[v]:
+                raise nx.NetworkXUnfeasible(
+                    f"node {node!r} must be in the cover, but its weight is infinite"
+                )
+            raise ValueError(f"node {node!r} is in both include and exclude")
+        self.forced = included | (self.forced & ~self.barred)
 
-    def _force_by_edges(self) -> None:
-        if isinstance(self.edges, SymmetricRows) and not self.barred.any():
-            return
-        tails, heads = self.edges.tails, self.edges.heads
-        self.forced[tails[tails == heads]] = True
-        if self.barred.any():
-            self.forced[heads[self.barred[tails]]] = True
-            self.forced[tails[self.barred[heads]]] = True
+    def _settle_by_edges(self) -> None:
+        """Find the `free` nodes, and the number of the `settled` others."""
+        edges = self.edges
+        needless = isinstance(edges, SymmetricRows) and not self.barred.any()
+        tails, heads = (NO_ENDS, NO_ENDS) if needless else (edges.tails, edges.heads)
+        self.free, self.settled = force_by_edges(tails, heads, self.barred, self.forced)
+        if self.settled < 0:
+            self._require_feasible()
 
     def _require_feasible(self) -> None:
         edge = self.conflict(self.barred)
@@ -215,39 +224,38 @@ class Instance:
                 f"nothing may cover the edge {edge!r}: its ends are excluded or weigh infinity"
             )
 
-    def _free_values(self) -> NDArray[Any]:
-        return (
-            self.weights.values if self.free.all() else np.where(self.free, self.weights.values, 0)
-        )
+    def _of_free(self, values: NDArray[Any]) -> NDArray[Any]:
+        return np.where(self.free, values, 0) if self.settled else values
 
     def _scale_exactly(self, roomy: bool) -> tuple[Weights, Scale] | None:
-        origin = self.weights.origin
-        return scale_exactly(self._free_values(), origin.units if origin else (), roomy)
+        origin, values = self.weights.origin, self._of_free(self.weights.values)
+        return scale_exactly(values, origin.units if origin else (), roomy)
 
     def _round(self, roomy: bool, slack: float) -> tuple[Weights, Scale]:
         """Covers within `slack` of the optimum must stay possible, and keep their order."""
         sizes = self.weights.sizes()
         if self.weights.kind is not float:
-            v = int(np.where(self.free, sizes, 0).argmax())
+            v = int(self._of_free(sizes).argmax())
             raise WeightRangeError(
                 "the weights do not fit 64-bit integers: as whole multiples of a common unit they "
                 f"add up to 2**62 or more (the greatest is {self.weights.values[v]} at node "
                 f"{self.edges.labels[v]!r}). They are never rounded; round them, or pass floats"
             )
-        extremes = self._extremes(np.where(self.free, sizes, 0))
-        in_reach = extremes.heavy & (sizes <= 2 * slack)
-        if (extremes.heavy & ~in_reach).any():
-            self.barred |= extremes.heavy & ~in_reach
+        extremes = self._extremes(self._of_free(sizes))
+        in_reach = 0.0  # the greatest heavy node that the slack keeps unsettled
+        if extremes.heavy is not None:
+            in_reach = sizes[extremes.heavy & (sizes <= 2 * slack)].max(initial=0)
+            self.barred = self.barred | (extremes.heavy & (sizes > 2 * slack))
             self._settle_by_edges()
             if scaled := self._scale_exactly(roomy):
                 return scaled
-            extremes = self._extremes(np.where(self.free, sizes, 0))
+            extremes = self._extremes(self._of_free(sizes))
         least = 0.0 if roomy else self._least_answer(extremes, sizes)
-        integers, scale = scale_by_rounding(self._free_values(), least, roomy)
-        if in_reach.any() and 0 < 1e-9 * extremes.least_cover < scale.levels[-1][1] * len(sizes):
+        integers, scale = scale_by_rounding(self._of_free(self.weights.values), least, roomy)
+        if in_reach and 0 < 1e-9 * extremes.least_cover < scale.levels[-1][1] * len(sizes):
             raise WeightRangeError(
                 "these floats differ too much in size for all answers to be ranked in 64-bit "
-                f"integers (the greatest is {sizes[in_reach].max()}); pass a smaller slack"
+                f"integers (the greatest is {in_reach}); pass a smaller slack"
             )
         return integers, scale
 
@@ -255,12 +263,12 @@ class Instance:
         """The weight of what is asked for is at least this far from 0."""
         about_set = self.question.about_set
         least = extremes.least_set if about_set else extremes.least_cover
-        with np.errstate(over="ignore", invalid="ignore"):
-            fixed = sizes[self.barred if about_set else self.forced].sum()
-            # Negative weights may cancel the others down to nothing.
-            distance = max(0.0, fixed + least, -fixed - sizes[self.free].sum())
-        return min(distance, least, extremes.least_cover)
+        if self.settled:  # negative weights may cancel the others down to nothing
+            with np.errstate(over="ignore", invalid="ignore"):
+                fixed = sizes[self.barred if about_set else self.forced].sum()
+                least = min(least, max(0.0, fixed + least, -fixed - sizes[self.free].sum()))
+        return min(least, extremes.least_cover)
 
     def _extremes(self, sizes: NDArray[np.float64]) -> Extremes:
-        live = self.free[self.edges.tails] & self.free[self.edges.heads]
-        return extremes_of_graph(sizes, self.edges.tails[live], self.edges.heads[live])
+        tails, heads = self.edges.tails, self.edges.heads
+        return Extremes(*extremes_of_graph(sizes, tails, heads, self.free, ROOM_FOR_ROUNDING))

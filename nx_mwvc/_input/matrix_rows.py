@@ -28,9 +28,9 @@ class SymmetricRows(EdgeList):
         return matrix_edges(self.start, self.targets, upper_only=True)
 
     @property
-    def tails(self) -> Nodes:
+    def tails(self) -> Nodes:  # type: ignore[override]
         return self._edges[0]
 
     @property
-    def heads(self) -> Nodes:
+    def heads(self) -> Nodes:  # type: ignore[override]
         return self._edges[1]

@@ -1,7 +1,6 @@
 """The user's weights as exact numbers, and exact numbers in the user's type again."""
 
 import math
-import sys
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from decimal import Decimal
@@ -15,12 +14,11 @@ from numpy.typing import NDArray
 
 from .._core.arrays import Flags
 from .dict_walk import plain_array
-from .float_walk import decimal_total
+from .weight_walk import are_finite, decimal_total
 
 Exact = int | Fraction
 Number = int | float | Fraction | Decimal
 
-GREATEST_FLOAT = int(sys.float_info.max)
 POWERS_OF_TEN = np.array([float(10**k) for k in range(23)])
 GRID = 10**400  # a denominator of every float's decimal
 
@@ -134,26 +132,27 @@ class UserWeights:
     Decimal, else int.
     """
 
+    kind: type = int
+    origin: Origin | None = None
+    values: NDArray[Any]
+
     def __init__(self, labels: Sequence[Hashable], given: Sequence[Any] | NDArray[Any] | None):
-        self.kind: type = int
-        self.origin: Origin | None = None
         self._given = given
         self.infinite: Flags = np.zeros(len(labels), bool)
-        self.values: NDArray[Any]
         if given is None:
             self.values = np.ones(len(labels), np.int64)
             return
-        plain = _as_plain(given)
+        plain = plain_array(given) if type(given) is list else _as_plain(given)
         if plain is None:
             self._take_objects(labels, given)
         else:
             self.values = plain
-            if plain.dtype == np.float64:
+            if plain.dtype.kind == "f":
                 self._take_floats(labels, given)
 
     def _take_floats(self, labels: Sequence[Hashable], given: Any) -> None:
         self.kind = float
-        if not np.isfinite(self.values).all():
+        if not are_finite(self.values):
             self.infinite = self.values == math.inf
             self.values = np.where(self.infinite, 0.0, self.values)
             for v in np.flatnonzero(~np.isfinite(self.values)).tolist():
@@ -180,7 +179,7 @@ class UserWeights:
 
     def sizes(self) -> NDArray[np.float64]:
         """The nearest floats that are finite, and that are 0 only where the weight is."""
-        if self.values.dtype != object:
+        if not self.values.dtype.hasobject:
             return self.values.astype(float, copy=False)
         sizes = np.array(list(map(rough, self.values)))
         lost = np.flatnonzero(sizes == 0)
@@ -212,8 +211,8 @@ class UserWeights:
         """`value` in the user's type, or as a Fraction if that type has nothing near it."""
         if self.kind is int and value.denominator == 1:
             return int(value)
-        if self.kind is float and -GREATEST_FLOAT <= value <= GREATEST_FLOAT:
-            return float(value)
+        if self.kind is float and math.isfinite(near := rough(value)):
+            return near
         if self.kind is Decimal:
             return _as_decimal(Fraction(value))
         return Fraction(value)
@@ -231,14 +230,14 @@ class UserWeights:
 
 def _as_plain(given: Sequence[Any] | NDArray[Any]) -> NDArray[Any] | None:
     if not isinstance(given, np.ndarray):
-        return plain_array(given if type(given) is list else list(given))
+        return plain_array(list(given))
     if hasattr(given, "mask") and given.mask.any():  # a hole is no weight
         return None
     given = np.asarray(given)
     if given.dtype == np.float64:
         return np.ascontiguousarray(given)
     if given.dtype.kind in "biu" and int(given.max(initial=0)) < 2**63:
-        return given.astype(np.int64, copy=False)
+        return np.ascontiguousarray(given, np.int64)
     if given.dtype.kind == "f" and given.itemsize < 8:
         return _widened(given)
     return None

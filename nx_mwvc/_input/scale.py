@@ -2,15 +2,16 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._core.arrays import WEIGHT_LIMIT, Weights
-from .float_walk import decimal_multiples
 from .levels import LEAST_GAIN, Digits, Tally, fewest_levels, heavy_levels, near_multiples
 from .numbers import Exact, common_denominator, ratio, rough, times_power
+from .weight_walk import common_factor, decimal_multiples, rounded_down, survey, top_level_overflows
 
 ROUNDING_LOSS = 2e-10
 # Rounding keeps within that loss while nodes * total weight / optimum is at most this.
@@ -29,9 +30,9 @@ class Scale(NamedTuple):
     bias: int = 0  # added to any sum, it leaves no level negative
 
     def to_user(self, weight: int) -> Exact:
-        if self.bias:
-            return self._read(weight + self.bias) - self._read(self.bias)
-        return self._read(weight)
+        if len(self.levels) == 1:
+            return self.levels[0][1] * weight
+        return self._read(weight + self.bias) - self._read(self.bias)
 
     def _read(self, weight: int) -> Exact:
         total: Exact = 0
@@ -39,6 +40,9 @@ class Scale(NamedTuple):
             count, weight = divmod(weight, core_unit)
             total += count * user_unit
         return total
+
+
+WHOLE_NUMBERS = Scale()
 
 
 def scale_exactly(
@@ -49,12 +53,13 @@ def scale_exactly(
     `roomy` shrinks heavy units no further than it must: a kernel's weights, which are sums and
     differences of these, then compare as the user's would too.
     """
-    multiples = _multiples(values)
-    if scaled := multiples and _in_one_level(*multiples):
+    if scaled := _in_one_level(values):
         return scaled
+    if _surely_has_no_level(values):
+        return None
     tally = Tally(values)
     if not len(tally.counts):
-        return np.zeros(len(values), np.int64), Scale()
+        return np.zeros(len(values), np.int64), WHOLE_NUMBERS
     levels = heavy_levels(tally)
     if levels and levels[-1].last == len(tally.counts):
         return _stacked(list(map(tally.digits, fewest_levels(levels))), roomy)
@@ -73,8 +78,11 @@ def scale_by_rounding(
     No finer than that, because an LP bound can close a gap only well above its own precision.
     Heavy levels stay exact, and only the weights below them are rounded.
     """
+    if roomy or _are_alike(values) or _surely_has_no_level(values):
+        unit, integers = _rounded(values, least_optimum, WEIGHT_LIMIT)
+        return integers, Scale(((1, unit),), True)
     tally = Tally(values)
-    levels = [] if roomy else heavy_levels(tally)
+    levels = heavy_levels(tally)
     while levels and rough(levels[-1].unit) < LEAST_GAIN * tally.rest.item(levels[-1].last):
         levels.pop()
     digits = list(map(tally.digits, levels))
@@ -83,42 +91,62 @@ def scale_by_rounding(
     if levels:
         least_optimum = min(least_optimum, tally.rest.item(levels[-1].last))
     room = WEIGHT_LIMIT // math.prod(level.mass + 1 for level in levels)
-    shares, top = _shares(values)
-    shift = min(room.bit_length() - 2, 60) - top - math.frexp(shares.sum())[1]
-    if least_optimum > 1e-300:
-        wanted = math.log2(np.count_nonzero(values) / ROUNDING_LOSS) - math.log2(least_optimum)
-        shift = min(shift, math.ceil(wanted))
-    light = times_power(1, 2, -shift), np.ldexp(shares, shift + top).astype(np.int64)
-    integers, scale = _stacked([*digits, light], roomy)
+    integers, scale = _stacked([*digits, _rounded(values, least_optimum, room)], False)
     return integers, scale._replace(rounded=True)
 
 
-def _multiples(values: NDArray[Any]) -> tuple[Weights, Exact] | None:
-    """The values as integers times a unit, where that is plain to see."""
-    if values.dtype == np.int64:
-        return values, 1
-    if values.dtype == np.float64:
-        decimals = decimal_multiples(values)
-        return decimals and (decimals[0], times_power(1, 10, decimals[1]))
+def _rounded(values: NDArray[Any], least_optimum: float, room: int) -> Digits:
+    floats, top = _as_floats(values) if values.dtype.hasobject else (values, 0)
+    count, _, most, share = survey(floats)
+    mantissa, exponent = math.frexp(most)
+    shift = min(room.bit_length() - 2, 60) - top - exponent - math.frexp(mantissa * share)[1]
+    if least_optimum > 1e-300:
+        shift = min(shift, math.ceil(math.log2(count / ROUNDING_LOSS) - math.log2(least_optimum)))
+    return times_power(1, 2, -shift), rounded_down(floats, shift + top)
+
+
+def _in_one_level(values: NDArray[Any]) -> tuple[Weights, Scale] | None:
+    """Where a common unit is plain to see, and serves."""
+    multiples: tuple[Weights, int] | None = values, 1
+    if values.dtype.kind != "i":
+        multiples = (
+            _exact_multiples(values) if values.dtype.hasobject else decimal_multiples(values)
+        )
+    if multiples is None:
+        return None
+    integers, denominator = multiples
+    factor, fits = common_factor(integers)
+    if not fits:
+        return None
+    if factor == denominator == 1:
+        return integers, WHOLE_NUMBERS
+    unit = factor if denominator == 1 else Fraction(factor, denominator)
+    return integers if factor == 1 else integers // factor, Scale(((1, unit),))
+
+
+def _exact_multiples(values: NDArray[Any]) -> tuple[Weights, int] | None:
     ratios = list(map(ratio, values))
     common = common_denominator({bottom for _, bottom in ratios})
     if common is None:
         return None
     integers = [top * (common // bottom) for top, bottom in ratios]
-    if max(integers, default=0) >= WEIGHT_LIMIT:
-        return None
-    return np.array(integers, np.int64), times_power(1, common, -1)
+    return (np.array(integers, np.int64), common) if max(integers, default=0) < 2**63 else None
 
 
-def _in_one_level(integers: Weights, unit: Exact) -> tuple[Weights, Scale] | None:
-    factor = math.gcd(*integers[:16].tolist())
-    if factor != 1:
-        factor = int(np.gcd.reduce(integers)) or 1
-        integers = integers // factor
-    may_overflow = int(integers.max(initial=0)) * len(integers) >= WEIGHT_LIMIT
-    if may_overflow and sum(integers.tolist()) >= WEIGHT_LIMIT:
-        return None
-    return np.ascontiguousarray(integers), Scale(((1, factor * unit),))
+def _are_alike(values: NDArray[Any]) -> bool:
+    if values.dtype.kind != "f":
+        return False
+    _, least, most, _ = survey(values)
+    return most < LEAST_GAIN * least
+
+
+def _surely_has_no_level(values: NDArray[Any]) -> bool:
+    """It saves reading ordinary floats as fractions."""
+    if values.dtype.kind != "f":
+        return False
+    rising = values.copy()
+    rising.sort()
+    return top_level_overflows(rising)
 
 
 def _likely_units(tally: Tally, known: Sequence[Exact]) -> Iterator[Sequence[Exact]]:
@@ -145,12 +173,9 @@ def _stacked(levels: list[Digits], roomy: bool) -> tuple[Weights, Scale]:
     return integers, Scale(tuple(units[::-1]), bias=bias)
 
 
-def _shares(values: NDArray[Any]) -> tuple[NDArray[np.float64], int]:
-    """Floats of at most about 1 that, times 2**exponent, are certainly no greater than `values`."""
-    if values.dtype != object:
-        top = math.frexp(values.max())[1]
-        return np.ldexp(np.nextafter(values, 0), -top), top
+def _as_floats(values: NDArray[Any]) -> tuple[NDArray[np.float64], int]:
+    """The nearest floats to `values` divided by 2**exponent, and that exponent."""
     ratios = list(map(ratio, values))
     top = max(n.bit_length() - d.bit_length() for n, d in ratios if n)
     up, down = max(-top, 0), max(top, 0)
-    return np.nextafter([(n << up) / (d << down) for n, d in ratios], 0), top
+    return np.array([(n << up) / (d << down) for n, d in ratios]), top

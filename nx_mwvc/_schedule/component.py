@@ -62,7 +62,7 @@ class Strategy(ABC):
 Entry = tuple[Callable[[], Strategy], Callable[["Component"], bool]]
 
 
-@dataclass(frozen=True)
+@dataclass
 class Plan:
     context: Context
     entries: Sequence[Entry]

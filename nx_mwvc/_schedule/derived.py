@@ -11,7 +11,7 @@ from .._core.lifting import lift
 from .._core.static_graph import StaticGraph
 
 
-@dataclass(frozen=True)
+@dataclass
 class Derived:
     """Each independent set of `graph` lifts to one of the parent that weighs `offset` more."""
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from .._core.arrays import Flags
 from .._core.budget import Budget
-from .._core.components import component_labels
+from .._core.components import labelled_components
 from .._core.graph import Graph
 from .._core.rule_engine import RuleEngine
 from .._core.rules.catalog import LOW_DEGREE, RuleMaker
@@ -70,7 +70,7 @@ class ReduceThenSplit(Problem):
             kernel = self._derive(source, graph)
             self._split = Split(kernel, self._plan)
             if self._plan.depth == 0:
-                stats.components = int(component_labels(kernel).max()) + 1
+                stats.components = labelled_components(kernel)[1]
         else:
             self._unsplit = graph.lifted()[: source.size]
 
@@ -94,7 +94,7 @@ class ReduceThenSplit(Problem):
     def _apply(self, graph: Graph, rules: Sequence[RuleMaker]) -> bool:
         engine = RuleEngine(graph, rules)
         finished = engine.run()
-        self._plan.context.stats.count_rules(engine)
+        self._plan.context.stats.rules += engine.counts()
         return finished
 
     def solution(self) -> Flags:

@@ -1,10 +1,9 @@
 """Counts of what the solver did. The fields are keys of `Solution.stats`."""
 
-from collections import Counter
+from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
-
-from .._core.rule_engine import RuleEngine
 
 
 @dataclass
@@ -15,21 +14,24 @@ class Stats:
     kernel_edges: int = 0
     components: int = 0
     branches: int = 0
-    rules: dict[str, dict[str, int]] = field(default_factory=dict)
-    work: Counter[str] = field(default_factory=Counter)
-    closed_by: Counter[str] = field(default_factory=Counter)
+    rules: list[tuple[str, int, int]] = field(default_factory=list)  # name, applied, removed
+    work: dict[str, int] = field(default_factory=partial(defaultdict, int))
+    closed_by: dict[str, int] = field(default_factory=partial(defaultdict, int))
     subproblems: list[tuple[int, int, float]] = field(default_factory=list)
 
     def count_rule(self, name: str, applied: int, removed: int) -> None:
         if applied:
-            counts = self.rules.setdefault(name, {"applied": 0, "removed": 0})
-            counts["applied"] += applied
-            counts["removed"] += removed
-
-    def count_rules(self, engine: RuleEngine) -> None:
-        for rule in engine.rules:
-            if rule is not None and rule.applied:
-                self.count_rule(rule.name, rule.applied, rule.removed)
+            self.rules.append((name, applied, removed))
 
     def as_dict(self) -> dict[str, Any]:
-        return {**vars(self), "work": dict(self.work), "closed_by": dict(self.closed_by)}
+        rules: dict[str, dict[str, int]] = {}
+        for name, applied, removed in self.rules:
+            counts = rules.setdefault(name, {"applied": 0, "removed": 0})
+            counts["applied"] += applied
+            counts["removed"] += removed
+        return {
+            **vars(self),
+            "rules": rules,
+            "work": dict(self.work),
+            "closed_by": dict(self.closed_by),
+        }

@@ -27,9 +27,10 @@ from support import (
 )
 
 from nx_mwvc import max_weight_clique, max_weight_independent_set, solve
-from nx_mwvc._input.float_walk import decimal_multiples, decimal_total
+from nx_mwvc._input.levels import Tally, heavy_levels
 from nx_mwvc._input.numbers import UserWeights
 from nx_mwvc._input.question import Question
+from nx_mwvc._input.weight_walk import decimal_multiples, decimal_total, top_level_overflows
 from nx_mwvc._options import Options
 from nx_mwvc._run import run
 
@@ -153,7 +154,7 @@ def test_floats_as_decimals(values):
     for count in range(len(values)):
         sizes = [abs(value) for value in values[count : count + 3]]
         if multiples := decimal_multiples(np.array(sizes)):
-            unit = Fraction(10) ** multiples[1]
+            unit = Fraction(1, multiples[1])
             assert [k * unit for k in multiples[0].tolist()] == list(map(exact, sizes))
 
 
@@ -161,3 +162,10 @@ def test_an_array_of_float32_means_its_shortest_decimals():
     bits = np.random.default_rng(0).integers(0, 0x7F800000, 5000, np.uint32)
     values = np.append(bits.view(np.float32), np.float32(2) ** np.arange(-60, 60, dtype="f4"))
     assert UserWeights(range(len(values)), values).plain() == [float(str(v)) for v in values]
+
+
+@settings(max_examples=200)
+@given(st.lists(st.one_of(*LONG_FLOATS.values(), EXACT_WEIGHTS["two_scales"]), max_size=30))
+def test_the_quick_look_at_floats_misses_no_level(values):
+    if top_level_overflows(np.sort(np.array(values, float))):
+        assert not heavy_levels(Tally(np.array(values)))

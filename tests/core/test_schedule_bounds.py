@@ -142,7 +142,7 @@ def test_random_teams_on_several_components_with_a_rising_target(monkeypatch):
             if not problem.settled(early):
                 step_and_check(problem, case, early)
         settle(problem, case, target)
-        worked += context.stats.work
+        worked.update(context.stats.work)
         worked["split"] += context.stats.components > 1
     assert worked.keys() >= {*helpers, "branch_cut", "split"}
 

@@ -44,7 +44,9 @@ class Bitset(Search):
         self.tree.absorber.patience = patience
         self.order.load(view_ints(order))
         guarded(self._fill_matrix())
-        self.load(np.full(self.source.size, OPEN, np.uint8))
+        self.taken.allocate(self.source.size, 0)
+        self.chosen.allocate(self.source.size, 1)
+        guarded(self._load(self.chosen.all()))
 
     def _fill_matrix(self) -> int:
         self.tree.reset(self.source.size)

@@ -12,16 +12,19 @@ if not cython.compiled:
     from ..native import Span, view_floats, view_ints
 
 
-@cython.locals(graph=StaticGraph)
+@cython.locals(graph=StaticGraph, lean=cython.double)
 def peeling_order(graph: StaticGraph) -> Nodes:
     """Again and again, put last the node that leaves the least weight to be chosen with it."""
     order = np.empty(graph.size, np.int32)
-    weights = graph.weights().astype(float)
-    # Heavy nodes lean to the back: they are the dearest to absorb and the best to branch on.
-    keys = weights * (0.04 * graph.size * graph.density * (1 - graph.density) - 1)
-    load = view_floats(weights)
-    key = view_floats(keys)
+    scratch = np.empty(2 * graph.size)
+    load = view_floats(scratch).part(0, graph.size)
+    key = view_floats(scratch).part(graph.size, 2 * graph.size)
     places = view_ints(order)
+    # Heavy nodes lean to the back: they are the dearest to absorb and the best to branch on.
+    lean = 0.04 * graph.size * graph.density * (1 - graph.density) - 1
+    for v in range(graph.size):
+        load[v] = graph.weight[v]
+        key[v] = load[v] * lean
     with cython.nogil:
         _peel(graph, load, key, places)
     return order
