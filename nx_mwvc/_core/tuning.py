@@ -23,7 +23,12 @@ TINY = 20  # components up to this size share one search, which saves setting up
 BUNDLE = 200  # the nodes of such a bundle
 HOT, COLD = 0.24, 0.055  # annealing's first and last temperature, in mean weights of the set
 SWEEPS = 30  # of the LP between two rounds of cuts: better prices, fewer cuts
-FARTHEST_SEARCH = 300  # nodes that a search for an odd cycle visits: longer cycles, slower rounds
+THIN_DEGREE = 4.5  # up to this mean degree odd cycles are the LP's main rows, sought in every round
+FIRST_CYCLES = 5000  # work for each node on those before the first round
+FARTHEST_SEARCH = 5000  # nodes that a search for an odd cycle visits: longer cycles, but fewer
+TOLL = 0.002  # what each node adds to an odd cycle's length: shorter rows, but weaker
+LARGEST_LIMIT = 40  # of a row that zero-half cuts build on: stronger cuts, denser rows
+SMOOTHINGS = 30  # of the coordinates for a sweep: straighter fronts, a later start
 NARROW = 26  # the width up to which an elimination order is planned to its end
 
 

@@ -53,6 +53,19 @@ class CliqueCuts:
                     self.appeal[u] = self.random.unit()
         self.lp.rows.permanent = self.lp.rows.count
 
+    def cover_edges(self) -> None:
+        """Put every edge in a row."""
+        for v in range(self.lp.graph.size):
+            for u in self.lp.graph.row(v):
+                if u > v:
+                    self.clique.fill(1, v)
+                    self.clique.append(u)
+                    self.joinable.copy(self.lp.graph.row(v))
+                    self._keep_neighbors(u)
+                    self._extend()
+                    self._add()
+                    self.lp.budget.work += 50
+
     def separate(self, least_violation: float) -> int:
         self.seeds.clear()
         self.uses.fill(self.lp.graph.size, 0)

@@ -3,13 +3,17 @@ cimport cython
 from ..native cimport *
 from .relaxation cimport Relaxation
 
-cdef int FARTHEST_SEARCH
+cdef int FARTHEST_SEARCH, LENGTH_CLASSES
+cdef double TOLL
 
 
 @cython.final
 cdef class CycleCuts:
     cdef Relaxation lp
-    cdef Vector[int] seeds
+    cdef Vector[int] ends
+    cdef Vector[Vector[int]] classes
+    cdef Vector[int] leader
+    cdef Vector[int] clashes
     cdef Vector[uint8_t] fractional
     cdef Vector[uint8_t] used
     cdef Vector[double] distance
@@ -24,8 +28,12 @@ cdef class CycleCuts:
     cdef Heap heap
     cdef Random random
     @cython.locals(added=int)
-    cdef int separate(self, double least_violation) noexcept nogil
-    cdef bint _shortest_odd_walk(self, int seed, double longest) noexcept nogil
+    cdef int separate(self, double least_violation, int64_t work) noexcept nogil
+    cdef double _length(self, int v, int u) noexcept nogil
+    cdef void _list_edges(self, double longest) noexcept nogil
+    cdef void _find_clashes(self) noexcept nogil
+    cdef int _leader_of(self, int copy) noexcept nogil
+    cdef bint _shortest_odd_walk(self, int first, int second, double longest) noexcept nogil
     cdef void _simplify(self) noexcept nogil
     cdef bint _add(self) noexcept nogil
     cdef int _lifted_factor(self, int v) noexcept nogil

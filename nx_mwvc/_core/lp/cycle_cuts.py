@@ -10,18 +10,23 @@ from __future__ import annotations
 
 import cython
 
-from ..tuning import FARTHEST_SEARCH
+from ..tuning import FARTHEST_SEARCH, TOLL
 from .relaxation import Relaxation
 
 if not cython.compiled:
-    from ..native import Heap, Marks, Random, Vector
+    from ..native import Heap, Marks, Random, Vector, as_long
+
+LENGTH_CLASSES = 32
 
 
 class CycleCuts:
     lp: Relaxation
-    seeds: Vector[int]
+    ends: Vector[int]  # two for each edge
+    classes: Vector[Vector[int]]
+    leader: Vector[int]  # a union-find forest over the copies
+    clashes: Vector[int]
     fractional: Vector[int]
-    used: Vector[int]
+    used: Vector[int]  # the last cycle of this call that holds the node, if any
     distance: Vector[float]  # by copy: twice the node, plus the parity of the walk
     previous: Vector[int]
     walk: Vector[int]
@@ -37,37 +42,89 @@ class CycleCuts:
     def __init__(self, lp: Relaxation) -> None:
         self.lp = lp
 
-    def separate(self, least_violation: float) -> int:
+    def separate(self, least_violation: float, work: int) -> int:
+        """Search from the clashing edges in random order, for about `work` at most."""
         size = self.lp.graph.size
-        self.fractional.fill(size, 0)
         self.used.fill(size, 0)
         self.distance.resize(2 * size)
         self.previous.resize(2 * size)
         self.position.resize(size)
-        self.seeds.clear()
-        for v in self.lp.open_nodes:
-            if 0.02 < self.lp.x[v] < 0.98:
-                self.fractional[v] = 1
-                self.seeds.append(v)
-        self.random.shuffle(self.seeds.all())
+        last = self.lp.budget.work + work
+        longest = 1 - 2 * least_violation
+        self._list_edges(longest)
+        self._find_clashes()
+        self.random.shuffle(self.clashes.all())
         added = 0
-        for v in self.seeds:
-            if self.lp.budget.halted():
+        for edge in self.clashes:
+            if self.lp.budget.halted() or self.lp.budget.work > last:
                 break
-            if not self.used[v] and self._shortest_odd_walk(v, 1 - 2 * least_violation):
+            v = self.ends[2 * edge]
+            u = self.ends[2 * edge + 1]
+            if self.used[v] and self.used[v] == self.used[u]:
+                continue
+            if self._shortest_odd_walk(v, u, longest):
                 self._simplify()
                 added += self._add()
+                for member in self.cycle:
+                    self.used[member] = edge + 1
         return added
 
-    def _shortest_odd_walk(self, seed: int, longest: float) -> bool:
-        """By symmetry the search can stop half way: where it meets a node's other copy."""
+    def _length(self, v: int, u: int) -> float:
+        return max(1 - self.lp.x[v] - self.lp.x[u], 0.0)
+
+    def _list_edges(self, longest: float) -> None:
+        """The edges between fractional nodes, in classes from short to long."""
+        self.fractional.fill(self.lp.graph.size, 0)
+        for v in self.lp.open_nodes:
+            self.fractional[v] = 0.02 < self.lp.x[v] < 0.98
+        self.ends.clear()
+        self.classes.resize(LENGTH_CLASSES)
+        for i in range(LENGTH_CLASSES):
+            self.classes[i].clear()
+        for v in self.lp.open_nodes:
+            if self.fractional[v]:
+                self.lp.budget.work += 10 + 10 * self.lp.graph.row(v).size()
+                for u in self.lp.graph.row(v):
+                    if u > v and self.fractional[u] and self._length(v, u) < longest:
+                        i = as_long(self._length(v, u) * (LENGTH_CLASSES - 1))
+                        self.classes[i].append(self.ends.size() // 2)
+                        self.ends.append(v)
+                        self.ends.append(u)
+
+    def _find_clashes(self) -> None:
+        """Two-colour a forest of short edges. Every odd cycle has an edge within one colour."""
+        self.clashes.clear()
+        self.leader.resize(2 * self.lp.graph.size)
+        for copy in range(self.leader.size()):
+            self.leader[copy] = copy
+        for i in range(LENGTH_CLASSES):
+            for edge in self.classes[i]:
+                first = self._leader_of(2 * self.ends[2 * edge])
+                second = self._leader_of(2 * self.ends[2 * edge + 1] + 1)
+                if first == second ^ 1:
+                    self.clashes.append(edge)
+                else:
+                    self.leader[max(first, second)] = min(first, second)
+                    self.leader[max(first, second) ^ 1] = min(first, second) ^ 1
+        self.lp.budget.work += 10 * self.ends.size()
+
+    def _leader_of(self, copy: int) -> int:
+        while self.leader[copy] != copy:
+            self.leader[copy] = self.leader[self.leader[copy]]
+            copy = self.leader[copy]
+        return copy
+
+    def _shortest_odd_walk(self, first: int, second: int, longest: float) -> bool:
+        """Search from both ends of an edge, until that meets a node's other copy."""
         self.reached.reset(2 * self.lp.graph.size)
         self.settled.reset(2 * self.lp.graph.size)
         self.heap.clear()
-        self.heap.push(0.0, 2 * seed)
-        self.reached.add(2 * seed)
-        self.distance[2 * seed] = 0.0
-        self.previous[2 * seed] = -1
+        for end in range(2):
+            copy = 2 * second + 1 if end else 2 * first
+            self.distance[copy] = self._length(first, second) / 2
+            self.previous[copy] = -1
+            self.reached.add(copy)
+            self.heap.push(self.distance[copy], copy)
         meeting = -1
         patience = FARTHEST_SEARCH
         while self.heap.size() and patience and 2 * self.heap.least() < longest:
@@ -82,8 +139,9 @@ class CycleCuts:
                 if not self.fractional[u]:
                     continue
                 other = 2 * u + 1 - (copy & 1)
-                # The small toll prefers short cycles.
-                distance = self.distance[copy] + max(slack - self.lp.x[u], 0.0) + 0.004
+                # The small toll prefers short cycles, and those that share few nodes.
+                distance = self.distance[copy] + max(slack - self.lp.x[u], 0.0)
+                distance += 2 * TOLL if self.used[u] else TOLL
                 if distance >= longest or (
                     self.reached.has(other) and distance >= self.distance[other]
                 ):
@@ -109,6 +167,8 @@ class CycleCuts:
         while copy >= 0:
             self.walk.append(copy >> 1)
             copy = self.previous[copy]
+        if self.walk.last() != self.walk[0]:
+            self.walk.append(self.walk[0])
         return True
 
     def _simplify(self) -> None:
@@ -133,7 +193,6 @@ class CycleCuts:
         self.settled.reset(2 * self.lp.graph.size)
         for v in self.cycle:
             self.lp.rows.put(v, 1)
-            self.used[v] = 1
             self.seen.add(v)
             self.settled.add(v)
         self.rivals.clear()

@@ -9,6 +9,7 @@ ctypedef struct Combination:
     int odd_limit
     double slack
 
+cdef int LARGEST_LIMIT
 cdef int MOST_NODES
 cdef int MOST_ROWS
 
@@ -34,7 +35,7 @@ cdef class ParityCuts:
     cdef Marks taken
     cdef Marks summed
     cdef Random random
-    cdef int separate(self, double least_violation, int size) noexcept nogil
+    cdef int separate(self, double least_violation, int size, int64_t work) noexcept nogil
     cdef void _index_rows(self) noexcept nogil
     cdef void _open_window(self, int seed, int size) noexcept nogil
     cdef void _write_combinations(self) noexcept nogil

@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import cython
 
+from ..tuning import LARGEST_LIMIT
 from .relaxation import Relaxation
 
 if not cython.compiled:
@@ -44,12 +45,15 @@ class ParityCuts:
     def __init__(self, lp: Relaxation) -> None:
         self.lp = lp
 
-    def separate(self, least_violation: float, size: int) -> int:
+    def separate(self, least_violation: float, size: int, work: int) -> int:
+        last = self.lp.budget.work + work
         self._index_rows()
         self.random.shuffle(self.seeds.all())
         added = 0
         for seed in self.seeds:
-            if not self.visited[seed] and not self.lp.budget.halted():
+            if self.lp.budget.work > last or self.lp.budget.halted():
+                break
+            if not self.visited[seed]:
                 self._open_window(seed, min(size, MOST_NODES))
                 self._write_combinations()
                 added += self._eliminate(least_violation)
@@ -72,7 +76,7 @@ class ParityCuts:
             slack = as_float(self.lp.rows.limit[r])
             for i in range(self.lp.rows.start[r], self.lp.rows.start[r + 1]):
                 slack -= self.lp.x[self.lp.rows.nodes[i]] * self.lp.rows.factors[i]
-            self.slack[r] = max(slack, 0.0) if self.lp.rows.limit[r] <= 12 else 1.0
+            self.slack[r] = max(slack, 0.0) if self.lp.rows.limit[r] <= LARGEST_LIMIT else 1.0
             if self.slack[r] < 0.4:
                 for v in self.lp.rows.nodes.part(self.lp.rows.start[r], self.lp.rows.start[r + 1]):
                     self.first_row[v + 2] += 1

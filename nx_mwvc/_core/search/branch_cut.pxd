@@ -17,7 +17,8 @@ ctypedef struct Fork:
     int64_t bound
     double estimate
 
-cdef int SWEEPS
+cdef double THIN_DEGREE
+cdef int SWEEPS, FIRST_CYCLES
 cdef int MOST_SAVED_NUMBERS
 
 
@@ -36,6 +37,8 @@ cdef class BranchCut(Search):
     cdef Vector[Vector[double]] saved
     cdef Vector[int] saved_depth
     cdef readonly int64_t node_bound
+    cdef bint prepared
+    cdef bint thin
     cdef readonly bint finished
     cdef readonly bint at_root
     cdef readonly bint stalled
@@ -45,9 +48,11 @@ cdef class BranchCut(Search):
     cdef readonly int64_t leaves
     cdef readonly int rounds
     cdef int last_purge
+    cdef int64_t round_work
     cdef int64_t solving_work
     cdef int64_t cutting_work
     cdef bint advance(self) noexcept nogil
+    cdef void _prepare(self) noexcept nogil
     cdef bint _tighten(self) noexcept nogil
     cdef bint _fix_by_profit(self) noexcept nogil
     cdef void _separate(self) noexcept nogil

@@ -18,7 +18,7 @@ from ..lp.level_cuts import LevelCuts
 from ..lp.parity_cuts import ParityCuts
 from ..lp.relaxation import Relaxation, WarmStart
 from ..static_graph import StaticGraph
-from ..tuning import SWEEPS
+from ..tuning import FIRST_CYCLES, SWEEPS, THIN_DEGREE
 from .rounding import Rounding
 from .search import Search
 
@@ -33,6 +33,7 @@ if not cython.compiled:
         flag_buffer,
         float_buffer,
         view_flags,
+        wide,
     )
     from .records import Fork
 
@@ -54,6 +55,8 @@ class BranchCut(Search):
     saved: Vector[Vector[float]]  # warm starts for second branches, in a ring by depth
     saved_depth: Vector[int]
     node_bound: int
+    prepared: bool
+    thin: bool
     finished: bool
     at_root: bool
     stalled: bool
@@ -63,6 +66,7 @@ class BranchCut(Search):
     leaves: int
     rounds: int
     last_purge: int
+    round_work: int  # of the last round, without its cuts
     solving_work: int
     cutting_work: int
 
@@ -134,8 +138,8 @@ class BranchCut(Search):
         return float_buffer(self.lp.x.all())
 
     def advance(self) -> bool:
-        if self.rounds == 0:
-            self.cliques.prepare()
+        if not self.prepared:
+            self._prepare()
         while not self.finished:
             if self.budget.spent():
                 return False
@@ -152,6 +156,18 @@ class BranchCut(Search):
                 self._separate()
         return True
 
+    def _prepare(self) -> None:
+        self.prepared = True
+        self.cliques.prepare()
+        self.thin = self.source.targets.size() <= THIN_DEGREE * self.source.size
+        if self.thin and self.at_root:
+            # It will need nearly all its edges and short odd cycles, so they come at once.
+            self.cliques.cover_edges()
+            self.lp.x.fill(self.source.size, 0.5)
+            for v in range(self.source.size):
+                self.lp.open_nodes.append(v)
+            self.cycles.separate(0.05, FIRST_CYCLES * wide(self.source.size))
+
     def _tighten(self) -> bool:
         """One round without the cuts; False if it closes the node."""
         if self.node_bound <= self.floor:
@@ -159,7 +175,8 @@ class BranchCut(Search):
         self.rounds += 1
         work = self.budget.work
         self.lp.improve(SWEEPS if self.at_root else SWEEPS // 2)
-        self.solving_work += self.budget.work - work
+        self.round_work = self.budget.work - work
+        self.solving_work += self.round_work
         self.node_bound = min(self.node_bound, self.certificate.evaluate())
         if self.node_bound > self.floor and (self.gaps.size() & 3 == 1 or self.lp.is_integral()):
             self.blend_in(self.rounding.round())
@@ -198,11 +215,15 @@ class BranchCut(Search):
         work = self.budget.work
         added = self.cliques.separate(0.02)
         # The other cuts are dense, and worth having only once the clique rows are nearly all there.
-        if self.path.size() == 0 and 30 * added <= self.lp.open_nodes.size() + 30:
+        few = self.lp.open_nodes.size() // (10 if self.thin else 30) + 1
+        if self.path.size() == 0 and added <= few:
             self.levels.separate(0.1)
             if self.gaps.size() % 4 == 0:
-                self.cycles.separate(0.05)
-                self.parities.separate(0.05, 64 if self.gaps.size() % 8 else 200)
+                self.cycles.separate(0.05, 4 * self.round_work)
+                window = 64 if self.gaps.size() % 8 else 256
+                self.parities.separate(0.05, window, 6 * self.round_work)
+            elif self.thin:
+                self.cycles.separate(0.05, self.round_work)
         self.cutting_work += self.budget.work - work
 
     def _has_stalled(self) -> bool:
