@@ -29,6 +29,7 @@ class Strategy(ABC):
     forecast: float = math.inf  # work that it still needs for a proof, where that can be told
     retired: bool = False  # set this to get no more turns
     shareable: bool = False  # whether several threads may be in `step` at once
+    opening_share: float = tuning.OPENING_SHARE  # a factor on its share during the opening
     # The component keeps these.
     threads: int = 0
     counted: int = 0  # the part of `work` that is booked
@@ -41,6 +42,10 @@ class Strategy(ABC):
     def share(self, component: "Component") -> float:
         """The part of the work that this deserves, where 1 is a full share."""
         return max(self.share_as_gamble(component), self.share_by_forecast(component))
+
+    def opening(self, component: "Component") -> int:
+        """The work for which the others should stand back at first."""
+        return 0
 
     def share_as_gamble(self, component: "Component", stake: float = tuning.STAKE) -> float:
         """A quick win is worth a try, up to the part `stake` of what a sure proof would take."""
@@ -91,6 +96,7 @@ class Component(Problem):
         self.strategies: list[Strategy] = []
         self.recent_sets: deque[Flags] = deque(maxlen=tuning.RECENT_SETS)  # of local search
         self.lp_point: NDArray[np.float64] | None = None
+        self.opening = 0  # up to this work, strategies without a forecast stand back
         self._planned = False
         self._turn_time = 0.0
 
@@ -130,8 +136,9 @@ class Component(Problem):
         if not self._planned:
             self._planned = True
             self.strategies = [make() for make, suits in self.plan.entries if suits(self)]
+            self.opening = max((strategy.opening(self) for strategy in self.strategies), default=0)
         self.forecast = min((strategy.forecast for strategy in self.strategies), default=math.inf)
-        shares = {s: max(s.share(self), tuning.LEAST_SHARE) for s in self.strategies if _is_free(s)}
+        shares = {s: self._share_of(s) for s in self.strategies if _is_free(s)}
         # Fair queueing: next is whoever would finish a slice first, had each its share throughout.
         earliest = self._turn_time - tuning.SLICE / tuning.LEAST_SHARE
         for strategy in shares:
@@ -140,6 +147,11 @@ class Component(Problem):
             if self._give_turn(strategy, shares[strategy]):
                 return True
         return False
+
+    def _share_of(self, strategy: Strategy) -> float:
+        waiting = self.work < self.opening and strategy.forecast == math.inf
+        factor = strategy.opening_share if waiting else 1.0
+        return max(factor * strategy.share(self), tuning.LEAST_SHARE)
 
     def _give_turn(self, strategy: Strategy, share: float) -> bool:
         if not _is_free(strategy):

@@ -17,6 +17,7 @@ from .strategies.elimination import MOST_ELIMINATED, EliminationStrategy
 from .strategies.local_search import LocalSearch
 from .strategies.recombination import Recombination
 from .strategies.single import Single
+from .strategies.sweep import SweepStrategy
 
 
 def _any(_: Component) -> bool:
@@ -36,6 +37,13 @@ def _small_or_dense(part: Component) -> bool:
     return not part.tiny and part.graph.size <= min(most, MOST_NODES)
 
 
+def _thick(part: Component) -> bool:
+    graph = part.graph
+    thick = 2 * graph.edge_count >= tuning.SWEEP_DEGREE * graph.size
+    sparse = graph.size <= tuning.SWEEP_NODES and graph.density < tuning.SWEEP_DENSITY
+    return _large(part) and thick and sparse
+
+
 def _wide(part: Component) -> bool:
     graph = part.graph
     return graph.size > tuning.RECOMBINE_NODES and graph.density < tuning.RECOMBINE_DENSITY
@@ -47,6 +55,7 @@ AUTO: list[Entry] = [
     (BitsetStrategy, _small_or_dense),
     (BranchCutStrategy, _large),
     (EliminationStrategy, lambda part: _sparse(part) and part.graph.size <= MOST_ELIMINATED),
+    (SweepStrategy, _thick),
     (BranchReduceStrategy, lambda part: part.tiny or _sparse(part)),
     (BlowUpStrategy, _sparse),
     (Recombination, _wide),

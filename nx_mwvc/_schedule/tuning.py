@@ -13,6 +13,11 @@ TAKEOVER = 30  # a sure proof has its full share once the work so far is its for
 LEAD_POWER = 1.5  # how sharply a longer forecast loses to the shortest
 FORECAST_PARTS = 8  # a split forecasts once so few parts are open, since it sums over them
 
+# The opening, in which the LP leads on thin graphs and on large sparse ones.
+OPENING_NODES = 1000  # what is large here
+OPENING_WORK, LONGEST_OPENING = 30_000, 1_000_000_000  # its length for each node, and at most
+OPENING_SHARE, OPENING_LOCAL, OPENING_BLOW_UP = 0.05, 0.15, 0.05  # factors on the others' shares
+
 # Which strategies run.
 FLOW_NODES, FLOW_EDGES = 200, 1.2  # nodes, and edges to each, from which a flow precedes the rules
 RENUMBER_FROM = 500_000  # nodes from which a copy after the cheapest rules pays for itself
@@ -60,6 +65,12 @@ PLANNING_SHARE = 0.2  # the share of that search after its first order
 ATTEMPTS = 100  # orders that may be too wide before it gives up
 FAR_TOO_WIDE = 100  # it gives up at once on an order that needs this many times the memory
 LEAST_LEFT = 10  # the forecast stays above the tables' cost over this, which may be too low
+
+# The sweep.
+SWEEP_DEGREE = 6  # below this mean degree few states outweigh others, and elimination does better
+SWEEP_NODES, SWEEP_DENSITY = 20_000, 0.2  # larger or denser graphs have no short front
+TELLING_STATES = 300  # from so many on, their growth gives a forecast
+HOPELESS_STATES = 1e9  # it gives up when it expects so many at once
 
 # Blow-ups.
 FIRST_REVIEW, REVIEW_GROWTH = 2000, 1.6  # work for each node before its yield is judged, and later

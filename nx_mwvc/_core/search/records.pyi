@@ -50,3 +50,13 @@ class Fork:
     pending: bool
     bound: int
     estimate: float
+
+class Front:
+    low: int
+    high: int
+
+class Partial:
+    blocked: Front
+    weight: int
+    trace: int
+    following: int

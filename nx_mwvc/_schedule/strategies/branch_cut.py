@@ -9,6 +9,7 @@ from ..._core.arrays import CHOSEN, OPEN
 from ..._core.lp.relaxation import WarmStart
 from ..._core.search.branch_cut import BranchCut
 from ..._core.search.search import Search
+from ..._core.tuning import THIN_DEGREE
 from .. import tuning
 from ..component import Component
 from ..derived import Derived
@@ -21,7 +22,17 @@ from .tree import Tree
 
 class BranchCutStrategy(Tree):
     name = "branch_cut"
+    opening_share = 1.0
     _root_lp: WarmStart | None = None
+
+    def opening(self, component: Component) -> int:
+        """The root alone closes most graphs that are thin, or large and sparse."""
+        graph = component.graph
+        degree = 2 * graph.edge_count / graph.size
+        large = graph.size > tuning.OPENING_NODES and degree <= tuning.SPARSE_DEGREE
+        if large or degree <= THIN_DEGREE:
+            return min(tuning.OPENING_WORK * graph.size, tuning.LONGEST_OPENING)
+        return 0
 
     def maker(self, component: Component) -> SearchMaker:
         return partial(BranchCut, component.graph, start=self._root_lp)
@@ -41,6 +52,7 @@ class BranchCutStrategy(Tree):
         if first.at_root:
             component.lp_point = np.frombuffer(first.point())
             if first.stalled and self._root_lp is None:
+                component.opening = 0
                 self._root_lp = first.lp.warm_start()
                 self._restart_if_smaller(first, component)
                 if not self.retired and (finder := tight_bound(first, component)):

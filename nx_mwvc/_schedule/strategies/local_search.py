@@ -8,6 +8,7 @@ from .single import Single
 
 class LocalSearch(Single):
     name = "local_search"
+    opening_share = tuning.OPENING_LOCAL
     search: Annealing | None
     _rounds = 0
 

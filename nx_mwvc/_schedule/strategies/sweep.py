@@ -1,0 +1,45 @@
+"""The sweep, which forecasts its work from how its states have grown with the front."""
+
+import math
+
+from ..._core.search.sweep import Sweep
+from .. import tuning
+from ..component import Component, Strategy
+from ..context import Shared
+from .single import run_slice
+
+
+class SweepStrategy(Strategy):
+    name = "sweep"
+
+    def __init__(self) -> None:
+        self._shared = Shared()
+        self._search: Sweep | None = None
+        self._reserved = 0
+
+    def step(self, component: Component) -> bool:
+        shared = self._shared = component.context.shared
+        search = self._search = self._search or Sweep(component.graph, component.context.clock)
+        if run_slice(search, component, self):
+            component.limit(search.found_weight)
+        elif search.hopeless:
+            self.retired = True
+        elif not self.retired:
+            shared.table_memory += search.memory - self._reserved
+            self._reserved = search.memory
+            self.retired = shared.table_memory > tuning.TABLE_MEMORY
+            if search.state_count >= tuning.TELLING_STATES or self.forecast < math.inf:
+                self.forecast, most_states = search.outlook()
+                self.retired |= most_states > tuning.HOPELESS_STATES
+        return True
+
+    def share(self, component: Component) -> float:
+        if self.forecast == math.inf:
+            return self.share_as_gamble(component)
+        return self.share_by_forecast(component)
+
+    def close(self) -> None:
+        self._shared.table_memory -= self._reserved
+        self._reserved = 0
+        self._search = None
+        self.forecast = math.inf
