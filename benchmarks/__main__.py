@@ -11,8 +11,10 @@ from .harness.index import SelectionError
 from .harness.tables import print_machine
 from .jobs import (
     agreement,
+    certificates,
     clique,
     easy,
+    forgery,
     memory,
     optima,
     paper,
@@ -38,6 +40,8 @@ JOBS = (
     rules,
     paper,
     agreement,
+    certificates,
+    forgery,
     shapes,
 )
 

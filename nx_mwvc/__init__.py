@@ -8,6 +8,8 @@ __path__ = [str(_built_package(_Path(__file__).parent))]
 __version__ = "0.1.0"
 
 from ._backbone import Backbone
+from ._certificate import Certificate
+from ._certify import certify, check_certificate
 from ._clique import max_weight_clique
 from ._explore.compare import Comparison, compare
 from ._explore.draw import draw
@@ -31,6 +33,7 @@ min_weighted_vertex_cover = min_weight_vertex_cover
 
 __all__ = [
     "Backbone",
+    "Certificate",
     "Comparison",
     "ExecutorError",
     "GraphFileError",
@@ -45,6 +48,8 @@ __all__ = [
     "all_max_weight_independent_sets",
     "all_min_weight_vertex_covers",
     "backbone",
+    "certify",
+    "check_certificate",
     "compare",
     "count_min_weight_vertex_covers",
     "draw",

@@ -1,4 +1,4 @@
-"""Random graphs give one optimum by `auto`, by a second method and after relabelling.
+"""Random graphs give one optimum by `auto`, by a second method, relabelled and certified.
 
 The second method is `bmwvc`. Components of up to 64 nodes go straight to the bitset search, so
 only `--large` reaches the other strategies; there the second method is one search without rules.
@@ -93,6 +93,7 @@ def _optima(graph: nx.Graph, rng: Random, large: bool) -> tuple[dict[str, int | 
     optima = {
         "auto": _proved_weight(graph, auto),
         "relabelled": _proved_weight(twin, nx_mwvc.solve(twin, "w", seed=rng.randrange(1000))),
+        "certificate": _certified_weight(twin),
     }
     if large:
         optima["single search"] = _by_single_search(graph)
@@ -107,6 +108,12 @@ def _proved_weight(graph: nx.Graph, solution: nx_mwvc.Solution) -> int | None:
     weight = sum(graph.nodes[v]["w"] for v in cover)
     covers = all(u in cover or v in cover for u, v in graph.edges)
     return weight if covers and solution.optimal and weight == solution.weight else None
+
+
+def _certified_weight(graph: nx.Graph) -> int | None:
+    certificate = nx_mwvc.certify(graph, "w")
+    weight = _proved_weight(graph, certificate.solution)
+    return weight if nx_mwvc.check_certificate(graph, certificate, "w") == weight else None
 
 
 def _relabelled(graph: nx.Graph, rng: Random) -> nx.Graph:

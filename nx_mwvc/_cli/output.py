@@ -48,16 +48,17 @@ def check_writable(path: Path, inputs: list[str | None]) -> None:
         raise Failure(f"cannot write {path}: {error.strerror}", ExitCode.BAD_INPUT) from error
 
 
-def write_atomically(path: Path, text: str) -> None:
+def write_atomically(path: Path, content: str | bytes) -> None:
+    data = content.encode() if isinstance(content, str) else content
     if _is_device(path):
-        path.write_text(text, encoding="utf-8")
+        path.write_bytes(data)
         return
     draft = _draft_beside(path)
     try:
-        with open(draft, "x", encoding="utf-8") as stream:
+        with open(draft, "xb") as stream:
             if path.exists():
                 shutil.copymode(path, draft)
-            stream.write(text)
+            stream.write(data)
             stream.flush()
             os.fsync(stream.fileno())
         draft.replace(path.resolve())

@@ -19,6 +19,7 @@ from .._options import METHODS, Options
 from .._run import run as run_solver
 from .._solution import ExecutorError, Interrupted
 from .._survey import Survey
+from .certificates import certificate_path, certified, save_certificate
 from .cluster import executor_at
 from .console import ExitCode, Failure, note
 from .graph_input import add_graph_arguments, load_graph
@@ -83,6 +84,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     output.add_argument(
         "-o", "--output", metavar="FILE", help="save it as JSON, which verify can check"
     )
+    output.add_argument(
+        "--certificate", metavar="FILE", help="save a proof of its bound, which verify can check"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -101,7 +105,16 @@ def run(arguments: argparse.Namespace) -> int:
         raise Failure("--list and -o - cannot share standard output", ExitCode.BAD_INPUT)
     if path:
         check_writable(path, [arguments.graph, arguments.weights])
+    proof_path = certificate_path(arguments, slack is not None)
     graph = load_graph(arguments, drop_loops=problem.ignores_loops)
+    if proof_path:
+        certificate = _exactly(graph, partial(certified, problem, options))
+        arguments.signals.hold()
+        try:
+            _deliver(report_fields(graph, problem, certificate.solution), problem, path, arguments)
+        finally:
+            save_certificate(certificate, proof_path)
+        return ExitCode.OK
     failure = None
     with executor_at(arguments.scheduler) as executor:
         options.executor = executor

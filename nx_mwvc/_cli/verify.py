@@ -1,6 +1,7 @@
 """Check that a solution is valid for a graph and has the weight that it states.
 
-It does not check that the solution is optimal. Give the options that the graph was read with.
+With --certificate it says whether the solution is proved optimal. Give the options that the graph
+was read with.
 """
 
 import argparse
@@ -15,6 +16,7 @@ from .._io.errors import counted, quoted
 from .._io.labels import LabelIndex
 from .._io.reading import weight_list
 from .._io.simple_edges import simple_edges
+from .certificates import verdict
 from .console import ExitCode, Failure
 from .graph_input import add_graph_arguments, load_graph, opening_inputs, require_one_stdin
 from .output import number_text
@@ -31,6 +33,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "solution",
         metavar="SOLUTION",
         help="the JSON that solve wrote, or a list of nodes; - for standard input",
+    )
+    parser.add_argument(
+        "--certificate", metavar="FILE", help="the proof that solve --certificate wrote"
     )
 
 
@@ -56,7 +61,10 @@ def run(arguments: argparse.Namespace) -> int:
             f"the {problem.noun} weighs {number_text(weight)}, not {claim.weight} as stated; "
             "were the same --weights given to solve?"
         )
-    print(f"valid {problem.noun}: {counted(len(members), 'node')}, weight {number_text(weight)}")
+    lines = [f"valid {problem.noun}: {counted(len(members), 'node')}, weight {number_text(weight)}"]
+    if arguments.certificate is not None:
+        lines.append(verdict(graph, problem, is_member == problem.is_cover, arguments.certificate))
+    print(*lines, sep="\n")
     return ExitCode.OK
 
 

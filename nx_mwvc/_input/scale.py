@@ -62,11 +62,11 @@ def scale_exactly(
         return np.zeros(len(values), np.int64), WHOLE_NUMBERS
     levels = heavy_levels(tally)
     if levels and levels[-1].last == len(tally.counts):
-        return _stacked(list(map(tally.digits, fewest_levels(levels))), roomy)
+        return stacked(list(map(tally.digits, fewest_levels(levels))), roomy)
     if values.dtype != np.float64:
         for units in _likely_units(tally, known_units):
             if digits := near_multiples(tally, units):
-                return _stacked(digits, roomy)
+                return stacked(digits, roomy)
     return None
 
 
@@ -91,7 +91,7 @@ def scale_by_rounding(
     if levels:
         least_optimum = min(least_optimum, tally.rest.item(levels[-1].last))
     room = WEIGHT_LIMIT // math.prod(level.mass + 1 for level in levels)
-    integers, scale = _stacked([*digits, _rounded(values, least_optimum, room)], False)
+    integers, scale = stacked([*digits, _rounded(values, least_optimum, room)], False)
     return integers, scale._replace(rounded=True)
 
 
@@ -158,7 +158,7 @@ def _likely_units(tally: Tally, known: Sequence[Exact]) -> Iterator[Sequence[Exa
         yield (10**exponent,)
 
 
-def _stacked(levels: list[Digits], roomy: bool) -> tuple[Weights, Scale]:
+def stacked(levels: list[Digits], roomy: bool) -> tuple[Weights, Scale]:
     """Give each level the least unit in the core that exceeds all below it, or a roomier one."""
     radices = [int(np.abs(digits).sum()) + 1 for _, digits in levels]
     spare = WEIGHT_LIMIT // 16 // math.prod(radices)

@@ -104,6 +104,14 @@ FIRST_SWAPS = 16  # swaps of one node that the first slack allows: fewer bands, 
 FIRST_BAND, LARGEST_BAND = 500_000, 64_000_000  # bytes of sets that wait to be sorted
 PREFERRED_BY_RULES, PREFERRED_BY_SEARCH = 48, 8  # wanted nodes that one solve decides
 
+# Certificates.
+FINDING_SHARE = 0.5  # of a time limit, for finding the set: better covers, weaker bounds
+PROOF_PROBES = 500_000  # work for the forecast of the bitset search
+PROOF_STAKE, PROOF_LONG_SHOT = 0.5, 0.05  # of that for the LP; the latter if bitsets found the set
+PROOF_TRAILING = 0.1  # the bitset search's share meanwhile, against a wrong forecast
+DEEPEST_PROOF = 3  # restarts within restarts; the checker refuses more
+LARGEST_PROOF = 1e9  # packed bytes at which a search gives up
+
 # Threads and executors.
 IDLE_SECONDS = 0.002  # a thread without work looks again after this
 LOCAL_WORK = 20_000_000  # a tree that ends sooner would gain nothing from an executor

@@ -24,6 +24,8 @@ cdef class Absorber:
     cdef Vector[int] reasons
     cdef Vector[int] conflict
     cdef Vector[uint64_t] killed
+    cdef bint tracing
+    cdef Vector[int64_t] trace
     cdef void make_room(self, int size) noexcept nogil
     cdef bint absorb(self, uint64_t* rows, int64_t* weight, int words, uint64_t* nodes, int64_t allowance) noexcept nogil
     cdef bint _dispatch(self, int words, uint64_t* nodes, int64_t allowance) noexcept nogil
@@ -33,5 +35,6 @@ cdef class Absorber:
     cdef void _cover(self, int words, uint64_t* left, int64_t allowance) noexcept nogil
     @cython.locals(usable=int, joined=int, free=uint64_t)
     cdef bint _tighten(self, int words, int v, uint64_t* absorbed) noexcept nogil
+    cdef void _note(self, int v, int64_t share, Span[int] cliques) noexcept nogil
     @cython.locals(alive=Row, blamed=Row, open_count=int, kept=int, unit_count=int, size=int, steps=int, empty=int, u=int, involved=int)
     cdef int _find_conflict(self, int words, int v, uint64_t* absorbed, int usable) noexcept nogil

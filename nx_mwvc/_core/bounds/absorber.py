@@ -17,7 +17,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from ..native import Pointer, Vector, bit, fastest, lowest_bit, popcount
+    from ..native import Pointer, Span, Vector, bit, fastest, lowest_bit, popcount
 
 
 class Absorber:
@@ -40,6 +40,8 @@ class Absorber:
     reasons: Vector[int]
     conflict: Vector[int]
     killed: Vector[int]
+    tracing: bool
+    trace: Vector[int]  # of tightening: a node, its share or 0 if it joins, a count, those cliques
 
     def make_room(self, size: int) -> None:
         if self.members.size() > size:
@@ -70,6 +72,7 @@ class Absorber:
         self.rows = rows
         self.weight = weight
         self.work = 0
+        self.trace.clear()
         return fastest(self._dispatch(words, nodes, allowance)) != 0
 
     def _dispatch(self, words: int, nodes: Pointer[int], allowance: int) -> bool:
@@ -178,11 +181,14 @@ class Absorber:
                 joined += 1
                 owed -= capacity[c]
         self.work += 10 + self.count * (2 + words // 2)
+        traced = self.trace.size()
         while owed > 0:
             involved = self._find_conflict(words, v, absorbed, usable)
             if involved == 0:
                 for c in range(self.count):
                     capacity[c] = self.saved_capacity[c]
+                if self.tracing:
+                    self.trace.resize(traced)
                 return False
             share = owed
             for k in range(involved):
@@ -190,6 +196,8 @@ class Absorber:
             for k in range(involved):
                 capacity[self.conflict[k]] -= share
             owed -= share
+            if self.tracing:
+                self._note(v, share, self.conflict.part(0, involved))
             if owed > 0:
                 before = usable
                 usable = 0
@@ -198,7 +206,18 @@ class Absorber:
                     usable += capacity[self.usable[k]] != 0
         for k in range(joined):
             cliques[self.joined[k] * words + (v >> 6)] |= bit(v)
+        if self.tracing and joined:
+            self._note(v, 0, self.joined.part(0, joined))
         return True
+
+    def _note(self, v: int, share: int, cliques: Span[int]) -> None:
+        at = self.trace.size()
+        self.trace.resize(at + 3 + cliques.size())
+        self.trace[at] = v
+        self.trace[at + 1] = share
+        self.trace[at + 2] = cliques.size()
+        for k in range(cliques.size()):
+            self.trace[at + 3 + k] = cliques[k]
 
     def _find_conflict(self, words: int, v: int, absorbed: Pointer[int], usable: int) -> int:
         """Put in `conflict` cliques that cannot all be hit beside v; return how many, or 0."""

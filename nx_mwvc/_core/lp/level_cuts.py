@@ -61,6 +61,7 @@ class LevelCuts:
     def _add(self, rows: int, divisor: int) -> bool:
         self.count.fill(self.lp.graph.size, 0)
         for r in self.ranking.part(0, rows):
+            self.lp.rows.cite(r, divisor)
             for v in self.lp.rows.nodes.part(self.lp.rows.start[r], self.lp.rows.start[r + 1]):
                 self.count[v] += 1
         for v in range(self.lp.graph.size):

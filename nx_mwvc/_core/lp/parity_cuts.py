@@ -201,6 +201,7 @@ class ParityCuts:
             if combination.sources[index >> 6] & bit(index):
                 r = self.sources[index]
                 limit += self.lp.rows.limit[r]
+                self.lp.rows.cite(r, 2)
                 self.lp.budget.work += 10 + 4 * (self.lp.rows.start[r + 1] - self.lp.rows.start[r])
                 for i in range(self.lp.rows.start[r], self.lp.rows.start[r + 1]):
                     v = self.lp.rows.nodes[i]
@@ -215,6 +216,7 @@ class ParityCuts:
                 # Adding the row x <= 1 rounds this factor up instead.
                 self.total[v] += 1
                 limit += 1
+                self.lp.rows.cite(~v, 2)
             if self.total[v] > 1:
                 self.lp.rows.put(v, self.total[v] // 2)
                 activity += self.lp.x[v] * (self.total[v] // 2)

@@ -15,6 +15,9 @@ cdef class Rows:
     cdef Vector[int] idle
     cdef Vector[int64_t] fingerprint
     cdef Table present
+    cdef bint tracing
+    cdef Vector[int] citations
+    cdef void cite(self, int source, int divisor) noexcept nogil
     cdef void put(self, int v, int factor) noexcept nogil
     cdef bint commit(self, int limit) noexcept nogil
     cdef void discard(self) noexcept nogil

@@ -33,6 +33,8 @@ class Rows:
     idle: Vector[int]  # rounds since the price was last above zero
     fingerprint: Vector[int]
     present: Table
+    tracing: bool
+    citations: Vector[int]  # a row, its divisor, one of its sources
 
     def __init__(self) -> None:
         self.start.allocate(1, 0)
@@ -73,6 +75,13 @@ class Rows:
         self.nodes.append(v)
         self.factors.append(factor)
 
+    def cite(self, source: int, divisor: int) -> None:
+        """For a proof: the new row rounds a sum with this row, or with x(~source) <= 1."""
+        if self.tracing:
+            self.citations.append(self.count)
+            self.citations.append(divisor)
+            self.citations.append(source)
+
     def commit(self, limit: int) -> bool:
         """Keep the new row unless it is there already."""
         key = scramble(-limit)
@@ -93,6 +102,8 @@ class Rows:
     def discard(self) -> None:
         self.nodes.resize(self.start[self.count])
         self.factors.resize(self.start[self.count])
+        while self.citations.size() and self.citations[self.citations.size() - 3] == self.count:
+            self.citations.resize(self.citations.size() - 3)
 
     def purge(self, most_idle: int) -> None:
         kept = self.permanent

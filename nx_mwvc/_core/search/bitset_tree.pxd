@@ -3,6 +3,7 @@ cimport cython
 from ..bounds.absorber cimport Absorber
 from ..budget cimport Budget
 from ..native cimport *
+from ..proof.proof cimport Proof
 
 ctypedef struct Matrix:
     int words
@@ -35,6 +36,7 @@ cdef class BitsetTree:
     cdef Vector[uint64_t] sets
     cdef Vector[uint64_t] root_sets
     cdef Random random
+    cdef Proof proof
     cdef double _probe(self) noexcept nogil
     cdef double estimate(self) noexcept nogil
     cdef void reset(self, int size) noexcept nogil

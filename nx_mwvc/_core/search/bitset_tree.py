@@ -11,6 +11,7 @@ import cython
 
 from ..bounds.absorber import Absorber
 from ..budget import Budget
+from ..proof.proof import Proof
 
 if not cython.compiled:
     from ..native import (
@@ -44,10 +45,16 @@ class BitsetTree:
     sets: Vector[int]
     root_sets: Vector[int]
     random: Random
+    proof: Proof  # only while the absorber is tracing
 
     def __init__(self, budget: Budget) -> None:
         self.budget = budget
         self.absorber = Absorber()
+
+    def report_to(self, proof: Proof) -> None:
+        """Tell `proof` the whole search, by the numbers of the first matrix."""
+        self.proof = proof
+        self.absorber.tracing = True
 
     def reset(self, size: int) -> None:
         """Make an empty first matrix; the caller fills in `row` and `weight`."""
@@ -87,6 +94,8 @@ class BitsetTree:
         while self.frames.size():
             if self.frames.last().open_branches == 0:
                 self.frames.pop()
+                if self.absorber.tracing:
+                    self.proof.close_by_cover()
             elif self.budget.spent():
                 return False
             else:
@@ -112,6 +121,8 @@ class BitsetTree:
         depth = self.frames.size() - 1
         v = self.close_branch(depth)
         self.frames[depth].node = v
+        if self.absorber.tracing:
+            self.proof.branch(self.original(depth, v))
         self.frames.append(self.frames[depth])
         child = self.frames.at(depth + 1)
         matrix = self.matrices[child.matrix]
@@ -157,6 +168,10 @@ class BitsetTree:
                 frame.branches += popcount(candidates[words + i])
         frame.open_branches = frame.branches
         self.budget.work += 30 + size + self.absorber.work
+        if self.absorber.tracing:
+            self.proof.raise_goal(self.floor)
+            origin = self.origin.begin() + matrix.first_node
+            self.proof.hold_cover(self.absorber, words, candidates + words, origin)
 
     def _compact(self, frame: Frame, size: int) -> None:
         old = self.matrices[frame.matrix]

@@ -1,0 +1,1 @@
+"""What the rules and searches did, as steps that the checker can verify."""
