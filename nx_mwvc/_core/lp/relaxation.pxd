@@ -29,6 +29,7 @@ cdef class Relaxation:
     cdef readonly double stiffness
     cdef double scale
     cdef double softest
+    cdef double zero
     cdef Vector[double] last_x
     cdef readonly double estimate
     cdef Vector[int] open_nodes
@@ -36,13 +37,14 @@ cdef class Relaxation:
     cdef Vector[uint8_t] in_core
     cdef Vector[double] pull
     cdef Vector[Term] terms
-    cdef Vector[Constraint] constraints
+    cdef Vector[Vector[Constraint]] constraints
     cdef void improve(self, int sweeps) noexcept nogil
     cdef bint is_integral(self) noexcept nogil
     cdef void save(self, Vector[double]* store) noexcept nogil
     cdef void restore(self, Vector[double]* store) noexcept nogil
     cdef void _gather(self) noexcept nogil
     cdef int _iterate(self, int sweeps) noexcept nogil
+    cdef void _sweep_short(self) noexcept nogil
     @cython.locals(factor=double)
     cdef void _sweep(self) noexcept nogil
     cdef void _price_out(self) noexcept nogil

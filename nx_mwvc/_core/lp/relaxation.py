@@ -37,13 +37,16 @@ class Relaxation:
     scale: float  # the mean weight
     stiffness: float
     softest: float
+    zero: float  # against a constant 0, compilers turn `max` into a branch that is hard to predict
     estimate: float  # of the bound that the prices give
     open_nodes: Vector[int]
     core: Vector[int]
     in_core: Vector[int]
     pull: Vector[float]  # where a node's x would go next, were it not held at zero or above
     terms: Vector[Term]
-    constraints: Vector[Constraint]  # the rows that still bind, with prices divided by stiffness
+    # The rows that still bind, with prices divided by stiffness. Cliques of one, two and three nodes
+    # are listed by that number, and all other rows under 0.
+    constraints: Vector[Vector[Constraint]]
 
     def __init__(self, graph: StaticGraph, budget: Budget) -> None:
         self.graph = graph
@@ -74,10 +77,11 @@ class Relaxation:
         self.last_x.copy(self.x.all())
         fastest(self._iterate(sweeps))
         moved_prices = 0.0
-        for constraint in self.constraints:
-            price = constraint.price * self.stiffness
-            moved_prices += (price - self.rows.price[constraint.row]) ** 2
-            self.rows.price[constraint.row] = price
+        for kind in range(4):
+            for constraint in self.constraints[kind]:
+                price = constraint.price * self.stiffness
+                moved_prices += (price - self.rows.price[constraint.row]) ** 2
+                self.rows.price[constraint.row] = price
         moved_x = 0.0
         for v in self.core:
             moved_x += (self.x[v] - self.last_x[v]) ** 2
@@ -134,7 +138,9 @@ class Relaxation:
 
         Nodes far from entering, and free rows far from binding, wait for the next call.
         """
-        self.constraints.clear()
+        self.constraints.resize(4)
+        for kind in range(4):
+            self.constraints[kind].clear()
         self.terms.clear()
         self.core.clear()
         self.in_core.fill(self.graph.size, 0)
@@ -147,6 +153,7 @@ class Relaxation:
             first = self.terms.size()
             room = self.rows.limit[r]
             total = 0
+            core_total = 0
             activity = 0.0
             for i in range(self.rows.start[r], self.rows.start[r + 1]):
                 v = self.rows.nodes[i]
@@ -155,6 +162,7 @@ class Relaxation:
                     self.terms[self.terms.size() - 1].node = v
                     self.terms[self.terms.size() - 1].factor = self.rows.factors[i]
                     total += self.rows.factors[i]
+                    core_total += self.rows.factors[i]
                     activity += self.x[v] * self.rows.factors[i]
                 elif self.state[v] == OPEN:
                     total += self.rows.factors[i]
@@ -164,8 +172,10 @@ class Relaxation:
             if self.rows.price[r] == 0 and activity < room - 0.3 and r >= self.rows.permanent:
                 self.terms.resize(first)
             elif total > room or (total > 0 and r < self.rows.permanent):
-                self.constraints.resize(self.constraints.size() + 1)
-                constraint = self.constraints.at(self.constraints.size() - 1)
+                length = self.terms.size() - first
+                kind = length if room == 1 and length <= 3 and core_total == length else 0
+                self.constraints[kind].resize(self.constraints[kind].size() + 1)
+                constraint = self.constraints[kind].at(self.constraints[kind].size() - 1)
                 constraint.row = r
                 constraint.first = first
                 constraint.last = self.terms.size()
@@ -184,20 +194,61 @@ class Relaxation:
         for _ in range(sweeps):
             if self.budget.halted():
                 break
+            self._sweep_short()
             self._sweep()
             for v in self.core:
-                point = max(self.pull[v], 0.0)
+                point = max(self.pull[v], self.zero)
                 self.pull[v] += point - self.x[v]
                 self.x[v] = point
             self.budget.work += self.core.size()
         return 0
 
+    def _sweep_short(self) -> None:
+        """The best price of a clique is the greatest (sum - 1) / k of its k strongest pulls."""
+        pull = self.pull.begin()
+        terms = self.terms.begin()
+        zero = self.zero
+        for c in range(self.constraints[1].size()):
+            constraint = self.constraints[1].at(c)
+            u = terms[constraint.first].node
+            a = pull[u] + constraint.price
+            constraint.price = max(a - 1, zero)
+            pull[u] = a - constraint.price
+        for c in range(self.constraints[2].size()):
+            constraint = self.constraints[2].at(c)
+            u = terms[constraint.first].node
+            v = terms[constraint.first + 1].node
+            a = pull[u] + constraint.price
+            b = pull[v] + constraint.price
+            price = max(max(a, b) - 1, max(0.5 * (a + b - 1), zero))
+            constraint.price = price
+            pull[u] = a - price
+            pull[v] = b - price
+        for c in range(self.constraints[3].size()):
+            constraint = self.constraints[3].at(c)
+            u = terms[constraint.first].node
+            v = terms[constraint.first + 1].node
+            w = terms[constraint.first + 2].node
+            a = pull[u] + constraint.price
+            b = pull[v] + constraint.price
+            d = pull[w] + constraint.price
+            one = max(max(a, b), d) - 1
+            two = 0.5 * (max(a + b, max(a, b) + d) - 1)
+            price = max(max(one, two), max((a + b + d - 1) * (1.0 / 3), zero))
+            constraint.price = price
+            pull[u] = a - price
+            pull[v] = b - price
+            pull[w] = d - price
+        for kind in range(1, 4):
+            self.budget.work += 2 * kind * self.constraints[kind].size()
+
     def _sweep(self) -> None:
         pull = self.pull.begin()
         terms = self.terms.begin()
+        zero = self.zero
         visited = 0
-        for c in range(self.constraints.size()):
-            constraint = self.constraints.at(c)
+        for c in range(self.constraints[0].size()):
+            constraint = self.constraints[0].at(c)
             step = 0.0
             for attempt in range(4):
                 excess = -constraint.limit
@@ -205,7 +256,7 @@ class Relaxation:
                 for i in range(constraint.first, constraint.last):
                     factor = terms[i].factor
                     point = pull[terms[i].node] - step * factor
-                    excess += max(point, 0.0) * factor
+                    excess += max(point, zero) * factor
                     slope += positive(point) * (factor * factor)
                 visited += 3 + constraint.last - constraint.first
                 if excess >= 0:
