@@ -16,7 +16,8 @@ FORECAST_PARTS = 8  # a split forecasts once so few parts are open, since it sum
 # The opening, in which the LP leads on thin graphs and on large sparse ones.
 OPENING_NODES = 1000  # what is large here
 OPENING_WORK, LONGEST_OPENING = 30_000, 1_000_000_000  # its length for each node, and at most
-OPENING_SHARE, OPENING_LOCAL, OPENING_BLOW_UP = 0.05, 0.15, 0.05  # factors on the others' shares
+OPENING_TRIAL, OPENING_GAP = 6000, 0.03  # after this work for each node, a wider gap ends it
+OPENING_SHARE, OPENING_LOCAL = 0.05, 0.15  # factors on the others' shares, and on local search's
 
 # Which strategies run.
 FLOW_NODES, FLOW_EDGES = 200, 1.2  # nodes, and edges to each, from which a flow precedes the rules

@@ -17,7 +17,6 @@ from .nested import Nested
 
 class BlowUpStrategy(Strategy):
     name = "blow_up"
-    opening_share = tuning.OPENING_BLOW_UP
 
     def __init__(self) -> None:
         self._state: tuple[Graph, BlowUp] | None = None

@@ -51,8 +51,10 @@ class BranchCutStrategy(Tree):
             return
         if first.at_root:
             component.lp_point = np.frombuffer(first.point())
-            if first.stalled and self._root_lp is None:
+            tried = self.work > tuning.OPENING_TRIAL * component.graph.size
+            if first.stalled or (tried and _gap(component) > tuning.OPENING_GAP):
                 component.opening = 0
+            if first.stalled and self._root_lp is None:
                 self._root_lp = first.lp.warm_start()
                 self._restart_if_smaller(first, component)
                 if not self.retired and (finder := tight_bound(first, component)):
@@ -74,13 +76,17 @@ class BranchCutStrategy(Tree):
 
     def share(self, component: Component) -> float:
         """The closer its bound, the likelier it is to win."""
-        gap = 1 - component.floor / component.bound
+        gap = _gap(component)
         stake = tuning.FAIR_STAKE if gap < tuning.FAIR_GAP else tuning.WIDE_STAKE
         stake = tuning.CLOSE_STAKE if gap < tuning.CLOSE_GAP else stake
         gamble = self.share_as_gamble(component, stake)
         if tuning.HOPELESS * self.work < self.forecast < math.inf:
             gamble *= tuning.HOPELESS_SHARE
         return max(gamble, self.share_by_forecast(component))
+
+
+def _gap(component: Component) -> float:
+    return 1 - component.floor / component.bound
 
 
 def nodes_ahead(taking: float, dropping: float, gaps: list[float]) -> float:
