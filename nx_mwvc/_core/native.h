@@ -11,9 +11,10 @@
 #include <unordered_map>
 #include <vector>
 
+#include "portable.h"
+
 #if NX_MWVC_PORTABLE || !defined(__GNUC__) || !defined(__SIZEOF_INT128__)
 #define MWVC_PORTABLE 1
-#include "portable.h"
 #elif defined(__x86_64__) && !NX_MWVC_CHECKED && !defined(_WIN32)  // MinGW misaligns AVX spills
 #define MWVC_DISPATCH 1
 #endif
@@ -208,20 +209,20 @@ using namespace portable;
 using Int128 = __int128;
 inline Int128 as_huge(double value) { return Int128(value); }
 inline int popcount(uint64_t word) { return __builtin_popcountll(word); }
+inline int few_bits(uint64_t word) { return popcount(word); }
 inline int lowest_bit(uint64_t word) { return __builtin_ctzll(word); }
 inline int highest_bit(uint64_t word) { return 63 - __builtin_clzll(word); }
 
 // The bits of `word` that `mask` selects, packed at the low end.
 inline uint64_t gather_bits(uint64_t word, uint64_t mask) {
-    uint64_t packed = 0;
 #ifdef MWVC_DISPATCH
     if (__builtin_cpu_supports("bmi2")) {
+        uint64_t packed;
         asm volatile("pext %2, %1, %0" : "=r"(packed) : "r"(word), "r"(mask));
         return packed;
     }
 #endif
-    for (int i = 0; mask; mask &= mask - 1, i++) packed |= uint64_t((word & mask & -mask) != 0) << i;
-    return packed;
+    return portable::gather_bits(word, mask);
 }
 #endif
 

@@ -77,6 +77,7 @@ cdef extern from "native.h" namespace "mwvc" nogil:
     void sort_rising(Span[int])
     uint64_t bit(int)
     int popcount(uint64_t)
+    int few_bits(uint64_t)
     int lowest_bit(uint64_t)
     int highest_bit(uint64_t)
     uint64_t gather_bits(uint64_t, uint64_t)

@@ -4,11 +4,17 @@
 
 namespace mwvc::portable {
 
-inline int popcount(uint64_t word) {
+// Byte i of the result counts the bits that are set in bytes 0 to i.
+inline uint64_t running_counts(uint64_t word) {
     word -= word >> 1 & 0x5555555555555555;
     word = (word & 0x3333333333333333) + (word >> 2 & 0x3333333333333333);
-    return int(((word + (word >> 4)) & 0x0f0f0f0f0f0f0f0f) * 0x0101010101010101 >> 56);
+    return ((word + (word >> 4)) & 0x0f0f0f0f0f0f0f0f) * 0x0101010101010101;
 }
+
+inline int popcount(uint64_t word) { return int(running_counts(word) >> 56); }
+
+// A count that is exact up to one bit, and at least 2 beyond.
+inline int few_bits(uint64_t word) { return (word != 0) + ((word & (word - 1)) != 0); }
 
 // Each of the 64 shifts of this de Bruijn sequence has its own top six bits.
 constexpr uint64_t DE_BRUIJN = 0x03f79d71b4cb0a89;
@@ -26,10 +32,21 @@ inline int highest_bit(uint64_t word) {
     return lowest_bit(word ^ word >> 1);
 }
 
+// `gather_bits` of every pair of bytes. A loop over the bits would take half of a dense search.
+struct GatheredBytes {
+    uint8_t of[256][256] = {};
+    GatheredBytes() {
+        for (int mask = 1; mask < 256; mask++)
+            for (int byte = 0; byte < 256; byte++)
+                of[mask][byte] = uint8_t(of[mask >> 1][byte >> 1] << (mask & 1) | (mask & byte & 1));
+    }
+};
+
 inline uint64_t gather_bits(uint64_t word, uint64_t mask) {
-    uint64_t packed = 0;
-    for (uint64_t place = 1; mask; mask &= mask - 1, place <<= 1)
-        packed |= word & mask & (0 - mask) ? place : 0;
+    static const GatheredBytes gathered;
+    uint64_t places = running_counts(mask) << 8, packed = 0;
+    for (int at = 0; at < 64; at += 8)
+        packed |= uint64_t(gathered.of[mask >> at & 255][word >> at & 255]) << (places >> at & 63);
     return packed;
 }
 

@@ -17,7 +17,7 @@ from __future__ import annotations
 import cython
 
 if not cython.compiled:
-    from ..native import Pointer, Span, Vector, bit, fastest, lowest_bit, popcount
+    from ..native import Pointer, Span, Vector, bit, fastest, few_bits, lowest_bit, popcount
 
 
 class Absorber:
@@ -242,7 +242,7 @@ class Absorber:
                 c = scanned[k]
                 size = 0
                 for i in range(words):
-                    size += popcount(cliques[c * words + i] & alive[i])
+                    size += few_bits(cliques[c * words + i] & alive[i])
                 undecided[kept] = c
                 units[unit_count] = c
                 kept += size > 1
