@@ -52,11 +52,9 @@ class StampedBuild(build_ext):
     translating = threading.Lock()
 
     def run(self) -> None:
-        self.parallel = self.parallel or os.cpu_count()
+        self.parallel = self.parallel or (os.cpu_count() or 1) + 1  # Cython takes turns with C++
         if not BUNDLED:
-            self.build_lib = os.path.join(
-                self.build_temp, "lib"
-            )  # a later wheel must not get these
+            self.build_lib = os.path.join(self.build_temp, "lib")  # or a wheel would get these
         stamp = Path(self.get_ext_fullpath("nx_mwvc._core.stamp")).with_name(BUILD_CHECK["STAMP"])
         if BUNDLED or not stamp.exists() or stamp.read_text().split()[1:] != [FLAVOUR]:
             self.force = True
@@ -79,6 +77,8 @@ class StampedBuild(build_ext):
                 force=BUNDLED,
             )
         ext.sources = translated.sources
+        if b"  long __pyx_v_" in Path(ext.sources[0]).read_bytes():
+            raise RuntimeError(f"this Cython gives {ext.name} locals that may have only 32 bits")
         ext.extra_compile_args = MSVC_FLAGS if self.compiler.compiler_type == "msvc" else GCC_FLAGS
         super().build_extension(ext)
 

@@ -1,20 +1,21 @@
-"""Join the core's compiled modules into a few bundles, each of which is one extension.
+"""Join the compiled modules into a few bundles, each of which is one extension.
 
 Most of what a small module costs to build is the same for all: Cython's helpers, the C++ headers
 and their templates. A bundle pays that once. It is its members' source end to end, so they share
 one namespace; two modules to which a name means different things never share a bundle.
-`nx_mwvc/_core/__init__.py` makes a bundle answer to its members' names.
+`load_bundles` in nx_mwvc/_build_check.py makes a bundle answer to its members' names.
 """
 
 import ast
 import re
 import symtable
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from importlib.util import resolve_name
 from pathlib import Path
 
 CORE = "nx_mwvc._core"
-BUNDLES = 4  # enough to keep a few processors busy; clashes of names may add more
+BUNDLES = 2  # each costs seconds, but keeps a processor busy; clashes of names may add more
 CIMPORT = re.compile(r"^from ([\w.]+) cimport (\([^)]*\)|.*)", re.MULTILINE)
 NAME = re.compile(r"[\w*](?:[\w ]*\w)?")
 # An unindented declaration, up to its parameters, bases or body.
@@ -56,7 +57,10 @@ class Module:
                 yield from (f"{self.origin(node)}.{alias.name}" for alias in node.names)
 
     def meanings(self) -> dict[str, str]:
-        """Where each global name that the module binds or reads comes from."""
+        """Where each global name that the module binds or reads comes from.
+
+        It matters whether Cython knows its C type, for C's arithmetic is not Python's.
+        """
         tables = [symtable.symtable(self.code, self.name, "exec")]
         meanings = {}
         for table in tables:
@@ -70,48 +74,72 @@ class Module:
         for node in self.imports:
             prefix = f"{self.origin(node)}." if isinstance(node, ast.ImportFrom) else ""
             meanings |= {alias.asname or alias.name: prefix + alias.name for alias in node.names}
-        meanings |= {name: f"{origin}.{name}" for origin, name in self.cimports() if name != "*"}
+        meanings |= {n: f"C {origin}.{n}" for origin, n in self.cimports() if n != "*"}
         for declaration in DECLARATION.findall(self.types):
             for name in re.findall(r"(\w+)(?:\[\w*\])* *(?:,|$)", declaration):
-                meanings[name] = f"{self.name}.{name}"
+                meanings[name] = f"C {self.name}.{name}"
         return meanings
 
 
-def in_import_order(sources: list[Path]) -> list[Module]:
-    """The modules, each after all that it needs, directly or through uncompiled modules."""
-    seen = set()
+def source_of(name: str) -> Path:
+    path = Path(*name.split("."))
+    return path / "__init__.py" if path.is_dir() else path.with_suffix(".py")
 
-    def visit(source: Path) -> Iterator[Module]:
-        if source not in seen and source.exists():
-            seen.add(source)
-            module = Module(source)
-            for name in module.needs():
-                yield from visit(Path(*name.split(".")).with_suffix(".py"))
-            if source in sources:
-                yield module
 
-    return [module for source in sources for module in visit(source)]
+def in_import_order(sources: list[Path]) -> dict[Module, set[str]]:
+    """The modules, each after all that it needs, with the names of those, compiled or not."""
+    ordered = {}
+    below: dict[Path, set[str]] = {}
+
+    def visit(source: Path) -> set[str]:
+        if source not in below:
+            below[source] = set()
+            if source.exists():
+                module = Module(source)
+                needs = set().union(*(visit(source_of(name)) for name in module.needs()))
+                below[source] = needs | {module.name}
+                if source in sources:
+                    ordered[module] = needs
+        return below[source]
+
+    for source in sources:
+        visit(source)
+    return ordered
+
+
+@dataclass
+class Bundle:
+    room: float
+    members: list[Module] = field(default_factory=list)
+    meanings: dict[str, str] = field(default_factory=dict)
+
+    def admits(self, meanings: dict[str, str]) -> bool:
+        return self.room > 0 and all(self.meanings.get(k, v) == v for k, v in meanings.items())
 
 
 def plan(sources: list[Path]) -> dict[str, list[Module]]:
-    """Each extension's members. Modules outside the core keep an extension and a name each."""
+    """Each extension's members. A module joins the first bundle that can have it."""
     modules = in_import_order(sources)
-    core = [module for module in modules if module.name.startswith(f"{CORE}.")]
-    share = sum(len(module.code) for module in core) / BUNDLES
-    bundles: list[list[Module]] = []
-    taken: dict[str, str] = {}
-    room = 0.0
-    for module in core:
+    share = sum(len(module.code) for module in modules) / BUNDLES
+    bundles: list[Bundle] = []
+    places: dict[str, int] = {}
+    apart = {}
+    for module, needs in modules.items():
+        if not all(name.startswith(f"{CORE}.") for name in needs):
+            apart[module.name] = [module]  # the bundles load before any other layer can
+            continue
         meanings = module.meanings()
-        alone = OPAQUE.search(f"{module.code}\n{module.types}")
-        if alone or room <= 0 or any(taken.get(k, v) != v for k, v in meanings.items()):
-            bundles.append([])
-            taken, room = {}, 0 if alone else share
-        bundles[-1].append(module)
-        taken |= meanings
-        room -= len(module.code)
-    named = {f"{CORE}._bundle{number}": members for number, members in enumerate(bundles)}
-    return named | {module.name: [module] for module in modules if module not in core}
+        opaque = OPAQUE.search(f"{module.code}\n{module.types}")
+        place = len(bundles) if opaque else max((places.get(name, 0) for name in needs), default=0)
+        while place < len(bundles) and not bundles[place].admits(meanings):
+            place += 1
+        if place == len(bundles):
+            bundles.append(Bundle(0 if opaque else share))
+        places[module.name] = place
+        bundles[place].members.append(module)
+        bundles[place].meanings |= meanings
+        bundles[place].room -= len(module.code)
+    return {f"{CORE}._bundle{at}": bundle.members for at, bundle in enumerate(bundles)} | apart
 
 
 def joined_code(members: list[Module], homes: dict[str, str]) -> str:
@@ -146,7 +174,7 @@ def joined_types(members: list[Module], homes: dict[str, str]) -> str:
 def write(extensions: dict[str, list[Module]], folder: Path) -> dict[str, Path]:
     """Write each extension's .py and .pxd below `folder`, and return the paths of the former."""
     homes = {member.name: name for name, members in extensions.items() for member in members}
-    sources = {name: folder.joinpath(*name.split(".")).with_suffix(".py") for name in extensions}
+    sources = {name: folder / source_of(name) for name in extensions}
     for name, members in extensions.items():
         sources[name].parent.mkdir(parents=True, exist_ok=True)
         sources[name].write_text(joined_code(members, homes), encoding="utf-8")

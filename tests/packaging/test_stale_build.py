@@ -46,7 +46,7 @@ def test_an_edit_of_plain_source_needs_no_build(tmp_path):
 
 
 def test_an_unbuilt_checkout_uses_the_installed_copy_only_while_they_are_the_same(tmp_path):
-    source = make_checkout(tmp_path / "checkout", "*.so", "build_stamp.txt")
+    source = make_checkout(tmp_path / "checkout", "*.so", "*.pyd", "build_stamp.txt")
     installed = copy_package(tmp_path / "site")
 
     def attempt():
