@@ -11,7 +11,9 @@ else:
     # `signal` adds only enums to this, and trying to make one of a handler outlasts a small solve.
     import _signal as signal
 
-SIGNALS = (signal.SIGINT, signal.SIGTERM)
+# Only Windows has SIGBREAK: Ctrl-Break, which is also how a program there asks another to stop.
+_NAMES = ("SIGINT", "SIGTERM", "SIGBREAK")
+SIGNALS: list[int] = [getattr(signal, name) for name in _NAMES if hasattr(signal, name)]
 
 
 class DeferredSignals:

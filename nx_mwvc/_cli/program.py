@@ -1,6 +1,7 @@
 """Parse the command line, run a subcommand, and turn any failure into a line and an exit code."""
 
 import argparse
+import errno
 import io
 import os
 import sys
@@ -41,7 +42,11 @@ class _Parser(argparse.ArgumentParser):
 
 def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+        # Windows would write to a file or a pipe in a code page, which lacks most letters.
+        in_code_page = sys.platform == "win32" and "PYTHONIOENCODING" not in os.environ
+        sys.stdout.reconfigure(
+            encoding="utf-8" if in_code_page else None, errors="backslashreplace"
+        )
     with StopSignals() as signals, warnings.catch_warnings():
         warnings.simplefilter("default", UserWarning)
         warnings.showwarning = lambda message, *_, **__: note(str(message))
@@ -52,10 +57,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         except KeyboardInterrupt:
             complain("stopped before there was an answer")
             return signals.exit_code or ExitCode.INTERRUPTED
-        except BrokenPipeError:
-            _discard_output()
-            return ExitCode.BROKEN_PIPE
         except Exception as error:
+            if _is_broken_pipe(error):
+                _discard_output()
+                return ExitCode.BROKEN_PIPE
             if os.environ.get("NX_MWVC_TRACEBACK"):
                 raise
             failure = _as_failure(error)
@@ -95,6 +100,12 @@ def _as_failure(error: Exception) -> Failure:
     if isinstance(error, OSError):
         return Failure(str(error))
     return Failure(f"{type(error).__name__}: {error} (NX_MWVC_TRACEBACK=1 shows where)")
+
+
+def _is_broken_pipe(error: Exception) -> bool:
+    if sys.platform == "win32" and isinstance(error, OSError) and error.errno == errno.EINVAL:
+        return error.filename is None
+    return isinstance(error, BrokenPipeError)
 
 
 def _discard_output() -> None:

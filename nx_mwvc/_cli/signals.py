@@ -6,12 +6,14 @@ from time import monotonic
 from types import FrameType
 from typing import Any, Self
 
+from .._interrupts import SIGNALS
+
 # `timeout` and job schedulers signal both a process and its group, so one request can come twice.
 _ECHO_SECONDS = 2.0
 
 
 class StopSignals:
-    """While entered, either signal raises KeyboardInterrupt, and `exit_code` tells which came."""
+    """While entered, each signal raises KeyboardInterrupt, and `exit_code` tells which came."""
 
     def __init__(self) -> None:
         self.exit_code = 0
@@ -21,7 +23,7 @@ class StopSignals:
 
     def __enter__(self) -> Self:
         if threading.current_thread() is threading.main_thread():
-            for number in signal.SIGINT, signal.SIGTERM:
+            for number in SIGNALS:
                 self._previous[number] = signal.signal(number, self._handle)
         return self
 

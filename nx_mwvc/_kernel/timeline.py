@@ -43,7 +43,7 @@ class Timeline:
         joined_at = np.concatenate([np.full(len(edges.tails), -1), replay.step_of_edit[adding]])
         both_ways = np.concatenate([tails * size + heads, heads * size + tails])
         arcs, first = np.unique(both_ways, return_index=True)
-        self._start = np.searchsorted(arcs, np.arange(size + 1) * size)
+        self._start = np.searchsorted(arcs, np.arange(size + 1, dtype=np.int64) * size)
         self._targets = arcs % size
         self._joined_at = np.tile(joined_at, 2)[first]
 
