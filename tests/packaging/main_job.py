@@ -13,8 +13,8 @@ from nx_mwvc._core import graph as core_graph
 
 
 def main():
-    package = Path(nx_mwvc.__file__).parent
-    assert package.is_relative_to(sys.prefix), f"{package} is not the installed copy"
+    package = Path(nx_mwvc.__file__).resolve().parent
+    assert package.is_relative_to(Path(sys.prefix).resolve()), f"{package} is not installed"
     assert isinstance(core_graph.__loader__, machinery.ExtensionFileLoader)
     assert (package / "py.typed").exists()
     assert metadata.version("nx-mwvc") == nx_mwvc.__version__
