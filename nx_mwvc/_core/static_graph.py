@@ -49,6 +49,14 @@ class StaticGraph:
             total += weight
         return total
 
+    @property
+    def common_weight(self) -> int:
+        """What every node weighs, or 0 if they differ."""
+        for weight in self.weight:
+            if weight != self.weight[0]:
+                return 0
+        return self.weight[0] if self.size else 0
+
     def weights(self) -> Weights:
         return as_weights(long_buffer(self.weight.all()))
 

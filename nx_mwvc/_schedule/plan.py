@@ -2,6 +2,7 @@
 
 from .._core.rules import catalog
 from .._core.search.bitset_tree import MOST_NODES
+from .._core.search.folding_tree import MOST_FOLDED
 from .._core.search.neighborhood_cliques import NeighborhoodCliques
 from .._core.static_graph import StaticGraph
 from . import tuning
@@ -13,7 +14,9 @@ from .strategies.bitset import BitsetStrategy
 from .strategies.blow_up import BlowUpStrategy
 from .strategies.branch_cut import BranchCutStrategy
 from .strategies.branch_reduce import BranchReduceStrategy
+from .strategies.clique_cover import CliqueCoverStrategy
 from .strategies.elimination import MOST_ELIMINATED, EliminationStrategy
+from .strategies.folding import FoldingStrategy
 from .strategies.local_search import LocalSearch
 from .strategies.recombination import Recombination
 from .strategies.single import Single
@@ -44,6 +47,16 @@ def _thick(part: Component) -> bool:
     return _large(part) and thick and sparse
 
 
+def _equal(part: Component) -> bool:
+    return _large(part) and part.graph.common_weight > 0
+
+
+def _foldable(part: Component) -> bool:
+    graph = part.graph
+    sparse = 2 * graph.edge_count <= tuning.FOLDING_DEGREE * graph.size
+    return sparse and graph.size <= MOST_FOLDED and _equal(part)
+
+
 def _wide(part: Component) -> bool:
     graph = part.graph
     return graph.size > tuning.RECOMBINE_NODES and graph.density < tuning.RECOMBINE_DENSITY
@@ -52,6 +65,8 @@ def _wide(part: Component) -> bool:
 # At equal shares, the earlier strategy has the first turn.
 AUTO: list[Entry] = [
     (LocalSearch, _large),
+    (CliqueCoverStrategy, _equal),
+    (FoldingStrategy, _foldable),
     (BitsetStrategy, _small_or_dense),
     (BranchCutStrategy, _large),
     (EliminationStrategy, lambda part: _sparse(part) and part.graph.size <= MOST_ELIMINATED),

@@ -25,6 +25,7 @@ RENUMBER_FROM = 500_000  # nodes from which a copy after the cheapest rules pays
 ONE_WORD = 64  # up to this size the bitset search ends before others could help
 BITSET_NODES = 600  # it runs up to this size on sparse graphs
 BITSET_NODES_DENSE = 15_000  # plus this times the density
+FOLDING_DEGREE = 26  # in denser graphs few nodes fold, and cliques have more than four nodes
 SPARSE_DEGREE = 30  # a mean degree above this leaves no narrow order and nothing for the rules
 RECOMBINE_NODES = 600  # local search alone serves smaller graphs
 RECOMBINE_DENSITY = 0.1  # the rules cannot shrink parts of denser ones
@@ -56,8 +57,22 @@ HOPELESS, HOPELESS_SHARE = 1e3, 0.1  # a forecast so many times its work cuts it
 FORECAST_LEAVES = 3  # leaves before its forecast means anything
 LP_AHEAD = 40  # the least work ahead, in work done: the model is blind to plateaus of the bound
 LEAST_EXPLAINED = 0.98  # of the bound by dear cliques, for clause learning to have a chance
-TIGHT_SHARE = 2.0  # the share of clause learning, in gambles
 SIDELINE_SHARE = 0.1  # that of branch-and-reduce, which seldom wins but then wins by far
+
+# One node from each clique.
+NEAR_NODES, NEAR_GAP = (
+    3,
+    0.03,
+)  # a partition's bound is chased within so many, plus this part
+FAR_GAP = 0.2  # beyond this part, better partitions will not close the gap
+STABLE_ROUNDS = 1.2  # the chase waits for so many times the rounds up to the last better partition
+IDLE_ROUNDS = 40  # without a better one, before that search ends
+SMALL_CLIQUES = 4  # below this mean size, walking on the formula beats the breakout on the graph
+CHASER_SHARE, SAT_SHARE = 4.0, 3.0  # the shares of either, and of the SAT solver, in gambles
+LOST_CHASER_SHARE = 0.5  # the breakout's once the bound has fallen
+CONFLICTS = 500  # in one call of the SAT solver: fewer restarts, but a later stop
+MOST_CLAUSES = 1_000_000  # beyond this many edges, one call could outlast a time limit by too much
+CLAUSE_WORK, PROPAGATION_WORK, CONFLICT_WORK = 1000, 120, 8000  # what the solver's steps count as
 
 # Elimination.
 TABLE_MEMORY = 1e9  # bytes for all tables of one solve: wider graphs, more memory

@@ -19,7 +19,8 @@ from nx_mwvc._schedule.strategies.nested import Nested
 
 STRATEGIES = {make.name: make for make, _ in AUTO}
 # These look for sets, or for a smaller graph, and need not end in a proof.
-INCOMPLETE = {"local_search", "recombination", "blow_up"}
+INCOMPLETE = {"local_search", "recombination", "blow_up", "clique_cover"}
+EQUAL_ONLY = {"folding", "clique_cover"}
 
 
 def knotted(rng, size):
@@ -43,6 +44,7 @@ def separate_blocks(rng, size):
 
 
 NARROW = list(cases(7, 65, 85, ["band"], FLOAT_SIZED))
+EQUAL = list(cases(7, 65, 85, ["band"], ["unit"]))
 LONG = list(cases(10, 150, 300, [partial(band, width=14)]))
 KNOTTED = [with_a_light_knot(case) for case in cases(7, 150, 300, [knotted], FLOAT_SIZED)]
 SEPARATE = list(cases(10, 170, 220, [separate_blocks]))
@@ -83,7 +85,7 @@ def settle(problem, case, target=0):
 
 @pytest.mark.parametrize("name", STRATEGIES)
 def test_every_strategy_of_the_plan_alone(name):
-    for case in NARROW:
+    for case in EQUAL if name in EQUAL_ONLY else NARROW:
         for target in 0, case.optimum - 1, case.optimum:
             context = Context(Clock())
             component = forced(case.static, context, [name])

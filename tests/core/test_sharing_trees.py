@@ -9,11 +9,16 @@ from nx_mwvc._core.arrays import CHOSEN, OPEN
 from nx_mwvc._core.budget import Clock
 from nx_mwvc._core.search.bitset import Bitset
 from nx_mwvc._core.search.branch_cut import BranchCut
+from nx_mwvc._core.search.folding import Folding
 from nx_mwvc._core.search.peeling import peeling_order
 
 
 def bitset(case, _):
     return Bitset(case.static, Clock(), peeling_order(case.static), case.rng.choice([0, 3, 20]))
+
+
+def folding(case, _):
+    return Folding(case.static, Clock())
 
 
 def branch_cut(case, last):
@@ -31,6 +36,7 @@ def assert_subproblem(case, states):
     [
         (bitset, 3000, (20, 20, 140, ["dense"])),
         (bitset, 1000, (60, 20, 36)),
+        (folding, 3000, (80, 30, 44, ["sparse", "medium", "regular"], ["unit"])),
         (branch_cut, 300_000, (14, 70, 80, [half_full], FLOAT_SIZED)),
     ],
 )

@@ -41,7 +41,9 @@ class Funnel(Rule):
             strangers = popcount(self.around.everything & ~self.around.links[i] & ~bit(i))
             spout = self.around.nodes[i]
             new_edges = (strangers - 1 + heavier) * (self.graph.degree[spout] - degree + strangers)
-            if 2 * strangers == gaps and new_edges <= 3 * degree:
+            # With equal weights, more edges would blur the cliques that the searches rely on.
+            room = degree if self.graph.weight[spout] == self.graph.weight[v] else 3 * degree
+            if 2 * strangers == gaps and new_edges <= room:
                 self.witness.append(spout)
                 fold(self.graph, v, spout)
                 return True

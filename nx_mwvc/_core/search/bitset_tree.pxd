@@ -49,3 +49,6 @@ cdef class BitsetTree:
     cdef void _compact(self, Frame* frame, int size) noexcept nogil
     cdef int close_branch(self, int depth) noexcept nogil
     cdef int original(self, int depth, int v) noexcept nogil
+
+cdef void squeeze(uint64_t* rows, uint64_t* kept, int words, uint64_t* target, int narrower) noexcept nogil
+cdef int _squeeze(uint64_t* rows, uint64_t* kept, int words, uint64_t* target, int narrower) noexcept nogil

@@ -189,7 +189,8 @@ class BitsetTree:
         if self.origin.size() < new.first_node + size:
             self.origin.resize(new.first_node + size)
         candidates = self.sets.begin() + frame.sets
-        target = self.rows.begin() + new.first_word
+        rows = self.rows.begin()
+        squeeze(rows + old.first_word, candidates, old.words, rows + new.first_word, new.words)
         index = new.first_node
         for i in range(old.words):
             word = candidates[i]
@@ -199,18 +200,6 @@ class BitsetTree:
                 self.weight[index] = self.weight[old.first_node + v]
                 self.origin[index] = self.origin[old.first_node + v]
                 index += 1
-                row = self.rows.begin() + old.first_word + v * old.words
-                filled = 0
-                pending = word & 0
-                for j in range(old.words):
-                    packed = gather_bits(row[j], candidates[j])
-                    pending |= packed << (filled & 63)
-                    target[filled >> 6] = pending
-                    if (filled & 63) + popcount(candidates[j]) >= 64:
-                        pending = packed >> 1 >> 63 - (filled & 63)
-                        target[(filled >> 6) + 1] = pending
-                    filled += popcount(candidates[j])
-                target = target + new.words
         for i in range(new.words):
             candidates[i] = bit(size) - 1 if i == size >> 6 else ~(bit(0) & 0)
         self.budget.work += size * (3 + old.words)
@@ -249,3 +238,32 @@ class BitsetTree:
             probes += 1
         self.frames.clear()
         return total / probes
+
+
+def squeeze(
+    rows: Pointer[int], kept: Pointer[int], words: int, target: Pointer[int], narrower: int
+) -> None:
+    """Copy the `kept` rows and columns of a bit matrix. It may write one word past the copy."""
+    fastest(_squeeze(rows, kept, words, target, narrower))
+
+
+def _squeeze(
+    rows: Pointer[int], kept: Pointer[int], words: int, target: Pointer[int], narrower: int
+) -> int:
+    for i in range(words):
+        word = kept[i]
+        while word:
+            row = rows + (64 * i + lowest_bit(word)) * words
+            word &= word - 1
+            filled = 0
+            pending = word & 0
+            for j in range(words):
+                packed = gather_bits(row[j], kept[j])
+                pending |= packed << (filled & 63)
+                target[filled >> 6] = pending
+                if (filled & 63) + popcount(kept[j]) >= 64:
+                    pending = packed >> 1 >> 63 - (filled & 63)
+                    target[(filled >> 6) + 1] = pending
+                filled += popcount(kept[j])
+            target = target + narrower
+    return 0

@@ -31,6 +31,15 @@ class Frame:
     open_branches: int
     weight: int
 
+class Level:
+    first_word: int
+    first_node: int
+    words: int
+    size: int
+    chosen: int
+    records: int
+    node: int  # to choose in the second branch; -1 once that is given away
+
 class Choice:
     skip: int
     take: int

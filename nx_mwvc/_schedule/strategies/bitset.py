@@ -1,12 +1,14 @@
 """The bitset search, with a forecast from random probes of its tree."""
 
 from functools import partial
+from typing import Any
 
 from ..._core.search.bitset import Bitset
 from ..._core.search.peeling import peeling_order
 from ..._core.static_graph import StaticGraph
 from .. import tuning
 from ..component import Component
+from ..parallel.job import SearchMaker
 from .tree import Tree
 
 
@@ -22,13 +24,13 @@ class BitsetStrategy(Tree):
     def __init__(self) -> None:
         super().__init__()
         self._maker: partial[Bitset] | None = None
-        self._scout: Bitset | None = None
+        self._scout: Any = None  # a search with an `estimate`
         self._scouted_at = 0
         self._scouted_floor = 0
         self._estimate = 0.0
         self._levels = 0
 
-    def maker(self, component: Component) -> "partial[Bitset]":
+    def maker(self, component: Component) -> SearchMaker:
         graph = component.graph
         if self._maker is None:
             order = peeling_order(graph)
@@ -52,7 +54,8 @@ class BitsetStrategy(Tree):
         self.forecast = ahead / self.speed(component)
 
     def _scout_ahead(self, component: Component) -> None:
-        scout = self._scout = self._scout or self.maker(component)(component.context.clock)
+        self._scout = self._scout or self.maker(component)(component.context.clock)
+        scout: Any = self._scout
         before = scout.budget.work
         work = min(tuning.FIRST_SLICE // 2 + self.work // tuning.PROBE_DIVISOR, 2 * component.slice)
         estimate = scout.estimate(work, component.floor)

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from ..._core.arrays import CHOSEN, OPEN
+from ..._core.arrays import CHOSEN, OPEN, as_nodes
 from ..._core.lp.relaxation import WarmStart
 from ..._core.search.branch_cut import BranchCut
 from ..._core.search.search import Search
@@ -15,8 +15,9 @@ from ..component import Component
 from ..derived import Derived
 from ..parallel.job import SearchMaker
 from ..reduce_then_split import ReduceThenSplit
+from .formula import Formula
 from .nested import Nested
-from .tight_bound import tight_bound
+from .sat import SatStrategy, can_ask
 from .tree import Tree
 
 
@@ -57,8 +58,8 @@ class BranchCutStrategy(Tree):
             if first.stalled and self._root_lp is None:
                 self._root_lp = first.lp.warm_start()
                 self._restart_if_smaller(first, component)
-                if not self.retired and (finder := tight_bound(first, component)):
-                    component.add(finder)
+                if not self.retired:
+                    _try_to_reach_bound(first, component)
         elif first.leaves > tuning.FORECAST_LEAVES:
             searched = self.searched - first.root_work
             per_node = (first.budget.work - first.root_work) / (first.branches + first.leaves)
@@ -87,6 +88,20 @@ class BranchCutStrategy(Tree):
 
 def _gap(component: Component) -> float:
     return 1 - component.floor / component.bound
+
+
+def _try_to_reach_bound(root: BranchCut, component: Component) -> None:
+    """A set that reaches the LP's bound hits every clique whose price is high."""
+    exported = root.lp.rows.export()
+    start, nodes, _, limits = map(as_nodes, exported[:4])
+    prices = np.frombuffer(exported[4])
+    dear = (limits == 1) & (prices > max(root.lp.estimate - component.bound, 0.0) + 1e-6)
+    explained = prices[dear].sum() >= tuning.LEAST_EXPLAINED * component.bound
+    asked = any(isinstance(strategy, SatStrategy) for strategy in component.strategies)
+    if explained and not asked and can_ask(component.graph):
+        lengths = np.diff(start)
+        formula = Formula(component.graph, lengths[dear], nodes[np.repeat(dear, lengths)])
+        component.add(SatStrategy(formula))
 
 
 def nodes_ahead(taking: float, dropping: float, gaps: list[float]) -> float:

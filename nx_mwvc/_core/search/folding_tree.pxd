@@ -1,0 +1,43 @@
+cimport cython
+
+from ..bounds.conflicts cimport Conflicts
+from ..budget cimport Budget
+from ..lifting cimport Lifting
+from ..native cimport *
+from .bitset_tree cimport squeeze
+
+ctypedef uint64_t Around[8]
+
+ctypedef struct Level:
+    int first_word
+    int first_node
+    int words
+    int size
+    int chosen
+    int records
+    int node
+
+
+@cython.final
+cdef class FoldingTree:
+    cdef Budget budget
+    cdef Conflicts bound
+    cdef Lifting lifting
+    cdef Vector[Level] levels
+    cdef Vector[uint64_t] store
+    cdef Vector[int] origin
+    cdef int floor
+    cdef int64_t branches
+    cdef uint64_t* begin(self, Span[int] nodes) noexcept nogil
+    cdef bint visit(self) noexcept nogil
+    cdef void take(self) noexcept nogil
+    cdef void backtrack(self) noexcept nogil
+    cdef bint _visit(self) noexcept nogil
+    @cython.locals(around=Around, degree=int, v=int, a=int, b=int)
+    cdef void _reduce(self, Level* level, int words) noexcept nogil
+    cdef void _choose(self, Level* level, int words, int v) noexcept nogil
+    cdef void _fold(self, Level* level, int words, int v, int a, int b) noexcept nogil
+    cdef void _drop(self, Level* level, int words, int v) noexcept nogil
+    cdef int _pick(self, Level* level, int size) noexcept nogil
+    cdef void _push(self, int v) noexcept nogil
+    cdef void _compact(self, Level* level, int size) noexcept nogil

@@ -1,0 +1,49 @@
+"""Clauses that hold exactly if an independent set has a node from each of some cliques.
+
+There is a variable for each node, a clause for each clique and one for each edge. A partition
+allows fewer of both, so that a graph made from a formula gives that formula back:
+
+- edges within a clique are left to `decode`;
+- the nodes of a pair are each other's negation;
+- any other node with one edge left may as well be chosen whenever its other end is not.
+"""
+
+import numpy as np
+
+from ..._core.arrays import Flags, Nodes
+from ..._core.static_graph import StaticGraph
+
+
+class Formula:
+    """Clause i is `signed[start[i]:start[i + 1]]`, with variables from 1 and their signs."""
+
+    def __init__(self, graph: StaticGraph, sizes: Nodes, members: Nodes) -> None:
+        """`members` lists the cliques one after another."""
+        first, targets = graph.rows()
+        tails = np.repeat(np.arange(graph.size, dtype=np.int32), np.diff(first))
+        self._edges = tails, heads = tails[tails < targets], targets[tails < targets]
+        self._literals = literals = np.arange(1, graph.size + 1, dtype=np.int32)
+        if len(members) == graph.size and np.bincount(members).max() == 1:
+            labels = np.empty(graph.size, np.int32)
+            labels[members] = np.repeat(np.arange(len(sizes)), sizes)
+            between = labels[tails] != labels[heads]
+            tails, heads = tails[between], heads[between]
+            pair_ends = np.cumsum(sizes)[sizes == 2]
+            literals[members[pair_ends - 1]] = -literals[members[pair_ends - 2]]
+            rivals = np.bincount(np.concatenate([tails, heads]), minlength=graph.size)
+            follows = (rivals == 1) & (sizes[labels] != 2)
+            forward, backward = follows[heads], follows[tails] & ~follows[heads]
+            literals[heads[forward]] = -literals[tails[forward]]
+            literals[tails[backward]] = -literals[heads[backward]]
+        pairs = -np.column_stack([literals[tails], literals[heads]])
+        pairs = pairs[pairs.sum(axis=1) != 0]
+        self.signed: Nodes = np.concatenate([literals[members], pairs.ravel()])
+        lengths = np.concatenate([[0], sizes, np.full(len(pairs), 2)])
+        self.start: Nodes = np.cumsum(lengths, dtype=np.int32)
+
+    def decode(self, values: Flags) -> Flags:
+        """The set for a value of each variable. Of several nodes in one clique, the first stays."""
+        chosen = values[np.abs(self._literals) - 1] == (self._literals > 0)
+        tails, heads = self._edges
+        chosen[heads[chosen[tails] & chosen[heads]]] = False
+        return chosen

@@ -1,0 +1,103 @@
+"""The folding search and its bound alone."""
+
+from functools import partial
+
+import networkx as nx
+import numpy as np
+import pytest
+from cases import Case, assert_solved, cases, finish, run_until_halted
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from benchmarks.harness.random_cases import band, uniform
+from nx_mwvc._core.arrays import OPEN
+from nx_mwvc._core.budget import Clock
+from nx_mwvc._core.search.bitset import Bitset
+from nx_mwvc._core.search.folding import Folding
+from nx_mwvc._core.search.peeling import peeling_order
+
+
+def sparse(rng, size):
+    return uniform(rng, size, rng.uniform(3, 14) / size)
+
+
+def folding(case, clock):
+    return Folding(case.static, clock)
+
+
+SMALL = [*cases(150, 1, 36, kinds=["unit"]), *cases(60, 25, 44, [sparse], ["unit"])]
+
+
+def test_it_finds_the_optimum_above_any_floor():
+    branched = 0
+    for case in SMALL:
+        for floor in case.floors():
+            search = folding(case, Clock())
+            finish(search, case, floor)
+            assert_solved(search, case, floor)
+            branched += search.branches > 3
+    assert branched > 100
+
+
+@settings(max_examples=60)
+@given(st.randoms(use_true_random=True), st.sampled_from([1, 2, 7, 2**55]), st.integers(-2, 1))
+def test_any_common_weight(rng, unit, offset):
+    case = Case(sparse(rng, 30), [unit] * 30, rng)
+    search = folding(case, Clock())
+    finish(search, case, case.optimum + offset)
+    assert_solved(search, case, case.optimum + offset)
+
+
+def test_it_agrees_with_the_bitset_search_where_conflicts_merge():
+    """Just below the optimum, a bound that is one too low loses the only answers."""
+    for case in cases(80, 70, 115, [sparse], ["unit"]):
+        other = Bitset(case.static, Clock(), peeling_order(case.static), 20)
+        finish(other, case)
+        case.optimum = other.found_weight
+        search = folding(case, Clock())
+        finish(search, case, case.optimum - 1)
+        assert_solved(search, case, case.optimum - 1)
+
+
+@pytest.mark.parametrize("size", [128, 129, 192, 193, 300, 449, 512])
+def test_every_width_of_row(size):
+    def knot_and_ladder(rng, size):
+        """The knot keeps the tree small, and the ladder folds away only once it is cut."""
+        G = nx.disjoint_union(band(rng, 40, 9, 0.7), nx.circular_ladder_graph((size - 40) // 2))
+        G.add_nodes_from(range(size))
+        G.add_edges_from([(39, 40), (38, size - 1)])
+        return G
+
+    (case,) = cases(1, size, size, [knot_and_ladder], ["unit"])
+    rungs = (size - 40) // 2
+    order = [*range(40), *(40 + i + side * rungs for i in range(rungs) for side in (0, 1))]
+    renamed = nx.relabel_nodes(case.G, {v: i for i, v in enumerate(order)})
+    case.optimum = Case(renamed, case.weights).optimum
+    search = folding(case, Clock())
+    finish(search, case)
+    assert_solved(search, case)
+
+
+def test_it_refuses_what_its_arrays_and_rules_do_not_cover():
+    for case in Case(nx.path_graph(3), [1, 2, 1]), Case(nx.path_graph(513), [1] * 513):
+        with pytest.raises(ValueError, match="equal weights"):
+            folding(case, Clock())
+
+
+def test_a_search_can_be_loaded_after_an_estimate():
+    for case in SMALL:
+        search = folding(case, Clock())
+        assert search.estimate(3000, case.optimum // 2) >= 0
+        search.load(np.full(case.size, OPEN, np.uint8))
+        finish(search, case)
+        assert_solved(search, case)
+
+
+def test_a_halted_search_claims_nothing_false():
+    halted = 0
+    for case in SMALL:
+        search, finished = run_until_halted(partial(folding, case), case)
+        halted += not finished
+        if finished:
+            assert_solved(search, case)
+    assert halted > 10
