@@ -133,7 +133,8 @@ def _search(instance: Instance, options: Options, watch: Watch) -> Outcome:
     context = Context(
         clock, options.method, options.branching, options.seed, options.workers, cluster
     )
-    problem = (clique_problem if instance.question.complement else cover_problem)(graph, context)
+    make = clique_problem if instance.question.complement else cover_problem
+    problem = make(graph, context, candidates[0] & instance.free if candidates else None)
     work_on(problem, context, watch)
     candidates.append(instance.complete(problem.solution()))
     bound = min(problem.bound, watch.bound)

@@ -56,3 +56,21 @@ def replay(words: Span[int], chosen: Span[int]) -> None:
 def lift(records: Nodes, chosen: Flags) -> None:
     """Extend `chosen`, which has a flag for every node that ever existed, in place."""
     replay(view_ints(records), view_flags(chosen))
+
+
+def project(records: Nodes, chosen: Flags) -> None:
+    """Undo `lift` as far as can be: a node stays in `chosen` only with all that it implies."""
+    words = view_ints(records)
+    flags = view_flags(chosen)
+    scratch = records.copy()
+    ends = view_ints(scratch)
+    count = 0
+    end = words.size()
+    while end > 0:
+        ends[count] = end
+        count += words[end - 2] & 1
+        end -= 2 + (words[end - 2] >> 1)
+    for i in range(count - 1, -1, -1):
+        end = ends[i]
+        for u in words.part(end - 2 - (words[end - 2] >> 1), end - 2):
+            flags[u] &= flags[words[end - 1]]

@@ -7,7 +7,7 @@ import numpy as np
 
 from .._core.arrays import Flags, Nodes
 from .._core.graph import Graph
-from .._core.lifting import lift
+from .._core.lifting import lift, project
 from .._core.static_graph import StaticGraph
 
 
@@ -41,3 +41,17 @@ class Derived:
         if self.records is not None:
             lift(self.records, lifted)
         return lifted[: self.parent_size]
+
+    def project(self, chosen: Flags) -> Flags:
+        """An independent set of the child that is as like the parent's set `chosen` as can be."""
+        if self.records is None:
+            return chosen[self.nodes]
+        assert self.fixed is not None
+        wanted = np.concatenate([chosen, np.ones(len(self.fixed) - len(chosen), bool)])
+        project(self.records, wanted)
+        wanted = wanted[self.nodes]
+        start, heads = self.graph.rows()
+        tails = np.repeat(np.arange(self.graph.size), np.diff(start))
+        rank = np.argsort(np.argsort(self.graph.weights(), kind="stable"))
+        wanted[tails[wanted[tails] & wanted[heads] & (rank[tails] < rank[heads])]] = False
+        return wanted

@@ -1,5 +1,6 @@
 """Which strategies run on which graphs."""
 
+from .._core.arrays import Flags
 from .._core.rules import catalog
 from .._core.search.bitset_tree import MOST_NODES
 from .._core.search.folding_tree import MOST_FOLDED
@@ -77,14 +78,14 @@ AUTO: list[Entry] = [
 ]
 
 
-def cover_problem(graph: StaticGraph, context: Context) -> Problem:
+def cover_problem(graph: StaticGraph, context: Context, hint: Flags | None = None) -> Problem:
     context.stats.nodes, context.stats.edges = graph.size, graph.edge_count
     if context.method == "bmwvc":
         return ReduceThenSplit(graph, Plan(context, [(BranchReduceStrategy, _any)], catalog.PAPER))
-    return ReduceThenSplit(graph, Plan(context, AUTO, catalog.ROOT))
+    return ReduceThenSplit(graph, Plan(context, AUTO, catalog.ROOT), hint)
 
 
-def clique_problem(graph: StaticGraph, context: Context) -> Problem:
+def clique_problem(graph: StaticGraph, context: Context, hint: Flags | None = None) -> Problem:
     """The problem whose sets are the cliques of `graph`."""
     small = tuning.PAPER_COMPLEMENT if context.method == "bmwvc" else tuning.ONE_WORD
     dense = tuning.DENSE_FOR_CLIQUES if graph.size <= MOST_NODES else 0.5
@@ -94,4 +95,4 @@ def clique_problem(graph: StaticGraph, context: Context) -> Problem:
             context.stats.nodes, context.stats.edges = graph.size, graph.edge_count
             strategy = Single(search, "neighborhood_cliques")
             return Component(graph, Plan(context, [(lambda: strategy, _any)]))
-    return cover_problem(graph.complement(), context)
+    return cover_problem(graph.complement(), context, hint)

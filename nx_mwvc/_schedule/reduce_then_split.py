@@ -25,8 +25,10 @@ from .split import Split
 class ReduceThenSplit(Problem):
     phase = "reduce"
 
-    def __init__(self, source: StaticGraph, plan: Plan) -> None:
+    def __init__(self, source: StaticGraph, plan: Plan, hint: Flags | None = None) -> None:
+        """The searches start from what the rules leave of the independent set `hint`."""
         self.source = source
+        self._hint = hint
         self.best = 0
         self.bound = source.total_weight
         self._plan = plan
@@ -68,7 +70,10 @@ class ReduceThenSplit(Problem):
             stats.kernel_nodes, stats.kernel_edges = graph.node_count, graph.edge_count
         if finished and graph.node_count:
             kernel = self._derive(source, graph)
-            self._split = Split(kernel, self._plan)
+            hint = self._hint
+            for derived in self._chain:
+                hint = None if hint is None else derived.project(hint)
+            self._split = Split(kernel, self._plan, hint)
             if self._plan.depth == 0:
                 stats.components = labelled_components(kernel)[1]
         else:

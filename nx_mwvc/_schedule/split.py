@@ -16,11 +16,15 @@ from .problem import Problem
 class Split(Problem):
     """Work is shared by size."""
 
-    def __init__(self, graph: StaticGraph, plan: Plan) -> None:
+    def __init__(self, graph: StaticGraph, plan: Plan, hint: Flags | None = None) -> None:
         self._size = graph.size
         pieces = ((Derived.induced(graph, nodes), tiny) for nodes, tiny in split(graph))
         self.parts = [(piece, Component(piece.graph, plan, tiny)) for piece, tiny in pieces]
         self.best, self.bound = 0, graph.total_weight
+        if hint is not None:
+            for piece, part in self.parts:
+                part.offer(piece.project(hint))
+                self.best += part.best
         self._counted = [(part.best, part.bound, 0) for _, part in self.parts]
         self._waiting = [(0.0, index) for index in range(len(self.parts))]
 

@@ -57,6 +57,7 @@ HOPELESS, HOPELESS_SHARE = 1e3, 0.1  # a forecast so many times its work cuts it
 FORECAST_LEAVES = 3  # leaves before its forecast means anything
 LP_AHEAD = 40  # the least work ahead, in work done: the model is blind to plateaus of the bound
 LEAST_EXPLAINED = 0.98  # of the bound by dear cliques, for clause learning to have a chance
+TIGHT_LOOKS, EARLY_SPARE = 1.3, 0.1  # work between looks before it stalls, and the excess allowed
 SIDELINE_SHARE = 0.1  # that of branch-and-reduce, which seldom wins but then wins by far
 
 # One node from each clique.

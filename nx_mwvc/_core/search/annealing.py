@@ -68,6 +68,9 @@ class Annealing(Search):
         for i in range(NOISE_SIZE):
             self.noise.append(log((NOISE_SIZE - i - 0.5) / (i + 0.5)))
         self.budget.work += 10 * NOISE_SIZE
+        for v in range(self.found.size()):
+            if self.found[v]:
+                self._insert(v)
         for _ in range(3):
             self._sweep(0.0)
         self.blend_in(self.chosen.all())

@@ -25,6 +25,7 @@ class BranchCutStrategy(Tree):
     name = "branch_cut"
     opening_share = 1.0
     _root_lp: WarmStart | None = None
+    _next_look = 0.0  # the work at which to see again whether the root's bound is tight
 
     def opening(self, component: Component) -> int:
         """The root alone closes most graphs that are thin, or large and sparse."""
@@ -58,8 +59,9 @@ class BranchCutStrategy(Tree):
             if first.stalled and self._root_lp is None:
                 self._root_lp = first.lp.warm_start()
                 self._restart_if_smaller(first, component)
-                if not self.retired:
-                    _try_to_reach_bound(first, component)
+            if not self.retired and (first.stalled or self.work > self._next_look):
+                self._next_look = tuning.TIGHT_LOOKS * self.work
+                _try_to_reach_bound(first, component)
         elif first.leaves > tuning.FORECAST_LEAVES:
             searched = self.searched - first.root_work
             per_node = (first.budget.work - first.root_work) / (first.branches + first.leaves)
@@ -92,16 +94,19 @@ def _gap(component: Component) -> float:
 
 def _try_to_reach_bound(root: BranchCut, component: Component) -> None:
     """A set that reaches the LP's bound hits every clique whose price is high."""
+    near = component.floor >= (1 - tuning.NEAR_GAP) * component.bound
+    spare = max(root.lp.estimate - component.bound, 0.0) + 1e-6
+    asked = any(isinstance(strategy, SatStrategy) for strategy in component.strategies)
+    if asked or not (root.stalled or (near and spare < tuning.EARLY_SPARE)):
+        return
     exported = root.lp.rows.export()
     start, nodes, _, limits = map(as_nodes, exported[:4])
     prices = np.frombuffer(exported[4])
-    dear = (limits == 1) & (prices > max(root.lp.estimate - component.bound, 0.0) + 1e-6)
-    explained = prices[dear].sum() >= tuning.LEAST_EXPLAINED * component.bound
-    asked = any(isinstance(strategy, SatStrategy) for strategy in component.strategies)
-    if explained and not asked and can_ask(component.graph):
+    dear = (limits == 1) & (prices > spare)
+    if prices[dear].sum() >= tuning.LEAST_EXPLAINED * component.bound and can_ask(component.graph):
         lengths = np.diff(start)
         formula = Formula(component.graph, lengths[dear], nodes[np.repeat(dear, lengths)])
-        component.add(SatStrategy(formula))
+        component.add(SatStrategy(formula, component.bound))
 
 
 def nodes_ahead(taking: float, dropping: float, gaps: list[float]) -> float:

@@ -56,6 +56,7 @@ class CliqueCoverStrategy(Single):
             search = Breakout(graph, context.clock, labels, context.seed)
             self._chasers = [BreakoutStrategy(search, component.bound)]
         if can_ask(graph):
-            self._chasers.append(SatStrategy(formula, component.bound - graph.common_weight))
+            bound = component.bound
+            self._chasers.append(SatStrategy(formula, bound, bound - graph.common_weight))
         for chaser in self._chasers:
             component.add(chaser)

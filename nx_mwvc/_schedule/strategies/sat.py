@@ -19,16 +19,17 @@ def can_ask(graph: StaticGraph) -> bool:
 
 
 class SatStrategy(Strategy):
-    """If nothing satisfies the formula, `else_bound` holds."""
+    """The formula is for sets that reach `bound`. If there is none, `else_bound` holds."""
 
     name = "clause_learning"
 
-    def __init__(self, formula: Formula, else_bound: int | None = None) -> None:
-        self._formula, self._else_bound = formula, else_bound
+    def __init__(self, formula: Formula, bound: int, else_bound: int | None = None) -> None:
+        self._formula, self._bound, self._else_bound = formula, bound, else_bound
         self._solver: Any = None
         self._sent = 0
 
     def step(self, component: Component) -> bool:
+        self.retired |= component.bound < self._bound
         if self._solver is None:
             self._solver = _new_solver()
         solver, formula = self._solver, self._formula
