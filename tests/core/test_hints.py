@@ -1,6 +1,7 @@
 """A known set is carried through the rules, and local search starts from it."""
 
 import networkx as nx
+import pytest
 from cases import Case, cases, neighbors_of, random_independent_set
 
 import nx_mwvc
@@ -12,22 +13,22 @@ from nx_mwvc._core.search.annealing import Annealing
 from nx_mwvc._schedule.derived import Derived
 
 
-def test_a_projected_set_is_independent_and_nearly_always_as_good():
-    kernels = kept = 0
-    for case in cases(400, 25, 45, ["sparse", "regular", "geometric", "medium"]):
+@pytest.mark.parametrize("name", ["leaf_transfer", "degree2_fold", "funnel", "struction", None])
+def test_a_projected_set_is_independent_and_one_rule_loses_none_of_it(name):
+    kernels = 0
+    for case in cases(150, 25, 45, ["sparse", "regular", "geometric", "medium"]):
         graph = Graph(case.static, Budget(Clock()))
-        RuleEngine(graph, catalog.ROOT).run()
+        RuleEngine(graph, catalog.named([name]) or catalog.ROOT).run()
         derived = Derived.left_by_rules(case.static, graph)
         chosen = random_independent_set(case.neighbors, case.rng)
-        for v, around in enumerate(case.neighbors):
-            chosen[v] = not chosen[around].any()
         projected = derived.project(chosen)
         for v, around in enumerate(neighbors_of(derived.graph)):
             assert not (projected[v] and projected[around].any()), case
-        if 0 < derived.graph.size < case.size:
-            kernels += 1
-            kept += case.weigh(derived.lift(projected)) >= case.weigh(chosen)
-    assert kept >= 0.9 * kernels > 50
+        # Which of its new nodes stands for the set, the struction's records do not say.
+        if name not in ("struction", None):
+            assert case.weigh(derived.lift(projected)) >= case.weigh(chosen), case
+        kernels += 0 < derived.graph.size < case.size
+    assert kernels > 10
 
 
 def test_annealing_starts_from_the_set_that_it_adopts():

@@ -8,35 +8,29 @@ from .formula import Formula
 from .single import run_slice
 
 
-class Chaser(Strategy):
-    def __init__(self, bound: int) -> None:
-        self._bound = bound
-
-    def share(self, component: Component) -> float:
-        """A partition whose bound is out of reach still guides towards good sets, but less."""
-        share = tuning.CHASER_SHARE if component.bound == self._bound else tuning.LOST_CHASER_SHARE
-        return share * self.share_as_gamble(component)
-
-
-class BreakoutStrategy(Chaser):
+class BreakoutStrategy(Strategy):
     name = "breakout"
 
     def __init__(self, search: Breakout, bound: int) -> None:
-        super().__init__(bound)
-        self._search = search
+        self._search, self._bound = search, bound
 
     def step(self, component: Component) -> bool:
         run_slice(self._search, component, self)
         return True
 
+    def share(self, component: Component) -> float:
+        """A partition whose bound is out of reach still guides towards good sets, but less."""
+        lost = component.bound < self._bound
+        share = tuning.LOST_BREAKOUT_SHARE if lost else tuning.BREAKOUT_SHARE
+        return share * self.share_as_gamble(component)
 
-class WalkStrategy(Chaser):
+
+class WalkStrategy(Strategy):
     name = "walk"
 
     def __init__(self, formula: Formula, component: Component) -> None:
-        super().__init__(component.bound)
         context, size = component.context, component.graph.size
-        self._formula = formula
+        self._formula, self._bound = formula, component.bound
         self._walk = Walk(formula.start, formula.signed, size, context.clock, context.seed)
 
     def step(self, component: Component) -> bool:
@@ -45,3 +39,8 @@ class WalkStrategy(Chaser):
         self.work = self._walk.budget.work
         self.retired |= component.bound < self._bound
         return True
+
+    def share(self, component: Component) -> float:
+        """It wins early or not at all."""
+        fresh = min(1.0, tuning.WALK_WORK / (self.work + 1))
+        return tuning.WALK_SHARE * fresh * self.share_as_gamble(component)
