@@ -21,6 +21,7 @@ WEIGHTS: dict[str, Callable[[random.Random], float]] = {
 # The first is without the dispatcher, which is slower once any backend is installed.
 CALLS: list[Callable[[Any, str], Any]] = [
     nx.approximation.min_weighted_vertex_cover.orig_func,
+    nx.approximation.min_weighted_vertex_cover,
     nx_mwvc.min_weight_vertex_cover,
     nx_mwvc.solve,
 ]
@@ -35,16 +36,16 @@ def main(arguments: argparse.Namespace) -> list[str]:
     for name, graphs in _families():
         # Taking turns spreads the machine's moods evenly.
         rounds = [[_seconds(call, graphs) for call in CALLS] for _ in range(arguments.rounds)]
-        theirs, *ours = map(min, zip(*rounds, strict=True))
-        rows.append([name, theirs * 1e6, *(seconds / theirs for seconds in ours)])
+        theirs, *others = map(min, zip(*rounds, strict=True))
+        rows.append([name, theirs * 1e6, *(seconds / theirs for seconds in others)])
         if not all(map(_is_solved, graphs)):
             faults.append(f"{name}: a cover is none, or the two methods disagree")
     print_table(
         "Small graphs",
-        ["Graphs", "Approximation, µs", "`min_weight_vertex_cover`, ratio", "`solve`, ratio"],
+        ["Graphs", "Approximation, µs", "Dispatched", "`min_weight_vertex_cover`", "`solve`"],
         rows,
         f"Processor time of a call, as the mean over {GRAPHS} graphs; "
-        f"best of {arguments.rounds} rounds.",
+        f"best of {arguments.rounds} rounds. The last three columns are ratios to the first.",
     )
     return faults
 
@@ -63,9 +64,10 @@ def _families() -> Iterator[tuple[str, list[Any]]]:
 
 
 def _seconds(call: Callable[[Any, str], Any], graphs: list[Any]) -> float:
-    started = time.process_time()
-    for graph in graphs:
-        call(graph, "w")
+    for _ in range(2):  # the first pass only warms the caches, which the call before has emptied
+        started = time.process_time()
+        for graph in graphs:
+            call(graph, "w")
     return (time.process_time() - started) / len(graphs)
 
 

@@ -11,7 +11,7 @@ from .arrays import Flags, Nodes, Weights
 from .static_graph import StaticGraph
 
 if not cython.compiled:
-    from .native import Span, view_flags, view_ints, view_longs, wide
+    from .native import Span, view_flags, view_floats, view_ints, view_longs, wide
 
 
 def first_uncovered(tails: Nodes, heads: Nodes, chosen: Flags) -> int:
@@ -108,3 +108,19 @@ def networkx_local_ratio(tails: Nodes, heads: Nodes, costs: list[Any], chosen: F
                 u, v = v, u
             outside[u] = 0
             costs[v] = costs[v] - costs[u]
+
+
+def float_local_ratio(tails: Nodes, heads: Nodes, costs: object, chosen: Flags) -> None:
+    """The same on an array of floats, several times as quickly."""
+    first = view_ints(tails)
+    second = view_ints(heads)
+    cost = view_floats(costs)
+    outside = view_flags(chosen)
+    for i in range(first.size()):
+        u = first[i]
+        v = second[i]
+        if outside[u] and outside[v]:
+            if cost[u] > cost[v]:
+                u, v = v, u
+            outside[u] = 0
+            cost[v] -= cost[u]

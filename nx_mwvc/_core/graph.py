@@ -84,6 +84,7 @@ class Graph:
         self.weight.reserve(spare)
         self.stored.reserve(spare)
         self.room.reserve(spare)
+        self.touched.reserve(64)
         self.weight.copy(source.weight.all())
         for v in range(self.size):
             self.lists.append(self.first_lists.part(source.start[v], source.start[v + 1]))

@@ -167,6 +167,8 @@ class RuleEngine:
     def _enqueue(self, queue: int, flag: int, v: int) -> None:
         if not self.waiting[v] >> flag & 1:
             self.waiting[v] |= 1 << flag
+            if not self.busy_queues & bit(queue):
+                self.queues[queue].reserve(64)  # or a small graph's time goes into growing it
             self.queues[queue].append(v)
             self.busy_queues |= bit(queue)
 

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from .._core.arrays import Flags, Nodes, Weights
 from .._core.covers import (
     first_uncovered,
+    float_local_ratio,
     force_by_edges,
     local_ratio,
     make_maximal,
@@ -173,7 +174,8 @@ class Instance:
         for costs in self.weights.costs():
             chosen = np.ones(len(costs), bool)
             with suppress(TypeError, ArithmeticError), np.errstate(all="ignore"):
-                networkx_local_ratio(*ends, costs, chosen)
+                walk = networkx_local_ratio if isinstance(costs, list) else float_local_ratio
+                walk(*ends, costs, chosen)
                 break
         return chosen
 

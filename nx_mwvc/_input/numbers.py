@@ -134,10 +134,10 @@ class UserWeights:
 
     kind: type = int
     origin: Origin | None = None
+    _objects: Any = None  # the weights as given, unless they were plain ints and floats
     values: NDArray[Any]
 
     def __init__(self, labels: Sequence[Hashable], given: Sequence[Any] | NDArray[Any] | None):
-        self._given = given
         self.infinite: Flags = np.zeros(len(labels), bool)
         if given is None:
             self.values = np.ones(len(labels), np.int64)
@@ -163,6 +163,7 @@ class UserWeights:
                 self.kind, self.values = int, self.values.astype(np.int64)
 
     def _take_objects(self, labels: Sequence[Hashable], given: Any) -> None:
+        self._objects = given
         values = [_checked(label, value) for label, value in zip(labels, given, strict=True)]
         self.infinite = np.array([value is None for value in values], bool)
         values = [0 if value is None else value for value in values]
@@ -186,14 +187,16 @@ class UserWeights:
         sizes[lost[self.values[lost] > 0]] = math.ulp(0.0)
         return np.nan_to_num(sizes)
 
-    def costs(self) -> Iterator[list[Any]]:
+    def costs(self) -> Iterator[Any]:
         """The weights for NetworkX's approximation: as given, then in types that mix better."""
+        if self._objects is None and (self.kind is float or np.abs(self.sizes()).sum() < 2**53):
+            yield np.where(self.infinite, math.inf, self.values)
         plain = self.plain()
         if self.values.dtype != object or common_denominator(
             {value.denominator for value in plain if isinstance(value, Fraction)}
         ):
-            if isinstance(self._given, list):
-                yield list(self._given)
+            if self._objects is not None:
+                yield list(self._objects)
             yield plain
         pairs = zip(self.values, self.infinite.tolist(), strict=True)
         yield [math.inf if endless else _on_grid(*ratio(value)) for value, endless in pairs]
