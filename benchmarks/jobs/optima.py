@@ -1,6 +1,6 @@
 """Every optimum: counts, backbones and lists, beside one solve or NetworkX's cliques.
 
-The published counts come from the folder `counts` beside the given one, if it is there.
+Times are processor time. The published counts come from a folder `counts` beside the given one.
 """
 
 import argparse
@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import combinations, islice, product
 from pathlib import Path
-from time import perf_counter
+from time import process_time
 from typing import Any
 
 import networkx as nx
@@ -39,15 +39,15 @@ def main(arguments: argparse.Namespace) -> list[str]:
 
 
 def _timed(call: Callable[[], Any], repeats: int) -> tuple[Any, float | None]:
-    """The result and the best time, or nothing if the limit came first."""
+    """The result and the least processor time, or nothing if the limit came first."""
     times: list[float] = []
     while len(times) < repeats and sum(times) < SECONDS_FOR_REPEATS:
-        started = perf_counter()
+        started = process_time()
         try:
             result = call()
         except TimeoutError:
             return None, None
-        times.append(perf_counter() - started)
+        times.append(process_time() - started)
     return result, min(times)
 
 
