@@ -15,6 +15,7 @@ from .jobs import (
     clique,
     easy,
     forgery,
+    frontier,
     memory,
     optima,
     paper,
@@ -29,6 +30,7 @@ from .jobs import (
 
 JOBS = (
     peers,
+    frontier,
     easy,
     small,
     scaling,

@@ -28,6 +28,8 @@ class Entry:
     best: Fraction
     proved: bool
     seconds: dict[str, float]  # for the peers that proved it
+    released: float | None = None  # the first release's seconds to a proof
+    heuristic: Fraction | None = None  # the cover that the best heuristics find
 
     def file_graph(self) -> Problem:
         edges = read_edge_list(self.path)
@@ -83,4 +85,6 @@ def _entry(folder: Path, row: dict[str, str]) -> Entry:
         Fraction(row["best"]),
         bool(row["proved_by"]),
         {key[:-2]: float(value) for key, value in row.items() if key.endswith("_s") and value},
+        float(row["released_seconds"]) if row.get("released_seconds") else None,
+        Fraction(row["heuristic_cover"]) if row.get("heuristic_cover") else None,
     )

@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeVar
 
 import nx_mwvc
 
-from ..harness.index import Entry, SelectionError, add_selection, read_table, selected_entries
+from ..harness.index import Entry, SelectionError, add_selection, selected_entries
 from ..harness.measure import add_timing
 from ..harness.tables import mean_ratio, print_table
 
@@ -50,9 +50,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def main(arguments: argparse.Namespace) -> list[str]:
     entries = selected_entries(arguments)
     if arguments.released_under is not None:
-        rows = read_table(arguments.folder / "index.tsv")
-        seconds = {row["name"]: float(row.get("released_seconds") or "inf") for row in rows}
-        entries = [entry for entry in entries if seconds[entry.name] < arguments.released_under]
+        entries = [e for e in entries if e.released and e.released < arguments.released_under]
     if not entries:
         raise SelectionError("no graph passes all the filters")
     faults: list[str] = []

@@ -72,6 +72,7 @@ SMALL_CLIQUES = 4  # below this mean size, walking on the formula beats the brea
 BREAKOUT_SHARE, WALK_SHARE, SAT_SHARE = 16.0, 8.0, 8.0  # the chasers' shares, in gambles
 LOST_BREAKOUT_SHARE = 0.5  # the breakout's once the bound has fallen
 WALK_WORK = 60_000_000  # after this the walk's share fades
+SAT_WAIT = 25_000_000  # the others' work before the SAT solver starts: about what its import takes
 CONFLICTS = 500  # in one call of the SAT solver: fewer restarts, but a later stop
 MOST_CLAUSES = 1_000_000  # beyond this many edges, one call could outlast a time limit by too much
 CLAUSE_WORK, PROPAGATION_WORK, CONFLICT_WORK = 1000, 120, 8000  # what the solver's steps count as

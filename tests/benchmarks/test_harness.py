@@ -21,6 +21,7 @@ from benchmarks.harness.measure import Result, measure
 from benchmarks.harness.problem import Problem
 from benchmarks.harness.simulation import makespan
 from benchmarks.harness.solver import Answer
+from benchmarks.jobs import frontier
 
 ENTRY = Entry("g", "family", "hard", None, False, 1, Fraction(10), True, {})
 TWO_SCALES = [Decimal(text) for text in ("1e30", "0.02", "1e30", "0.03", "1e30")]
@@ -58,6 +59,18 @@ def test_a_contradiction_fails_the_run(tmp_path, capsys, error, finding):
     folder = write_folder(tmp_path, Fraction(error, 100))
     assert main(["peers", folder, "--name", "decimal", "--solvers", "mwvc-graph"]) == 1
     assert finding in capsys.readouterr().out
+
+
+def test_the_frontier_scales_the_index_by_the_release_s_times(tmp_path, capsys, monkeypatch):
+    folder = write_folder(tmp_path)
+    index = tmp_path / "index.tsv"
+    header, *rows = index.read_text().splitlines()
+    index.write_text("\n".join([f"{header}\treleased_seconds", *(f"{row}\t1" for row in rows)]))
+    monkeypatch.setattr(frontier, "released_seconds", lambda *_: 4.0)
+    monkeypatch.setattr(frontier, "measure", lambda *_: Result("proved", 1.0))
+    monkeypatch.setattr(frontier, "audit", lambda _: [])
+    assert main(["frontier", folder, "--released", "python"]) == 0
+    assert "| tiny | 3 | 3 | 3 | 0.25 | 0.5 | 0.5 |" in capsys.readouterr().out
 
 
 def test_an_unknown_name_is_refused(tmp_path, capsys):

@@ -27,9 +27,14 @@ class SatStrategy(Strategy):
         self._formula, self._bound, self._else_bound = formula, bound, else_bound
         self._solver: Any = None
         self._sent = 0
+        self._waiting_since: int | None = None
 
     def step(self, component: Component) -> bool:
         self.retired |= component.bound < self._bound
+        if self._waiting_since is None:
+            self._waiting_since = component.work
+        if component.work < self._waiting_since + tuning.SAT_WAIT and len(component.strategies) > 1:
+            return False
         if self._solver is None:
             self._solver = _new_solver()
         solver, formula = self._solver, self._formula
