@@ -38,6 +38,7 @@ FRESH_WORK = 3000  # for each node: how long a start counts as a recent improvem
 FRESH_SHARE = 2.0  # its share, for the part of the work that came before the last improvement
 STALE_SHARE_SMALL, STALE_SHARE = 0.15, 0.4  # its least share on small graphs, and on the others
 STALE_SMALL = 1000  # the size between those: small graphs have their optimum early
+WITHIN_REACH = 2  # with equal weights it does not fade while the bound is only so many nodes away
 RECENT_SETS = 12  # results kept for recombination: larger parts, more memory
 
 # The bitset search.
@@ -45,6 +46,8 @@ DENSE, MEDIUM = 0.45, 0.2  # in denser graphs trees are shallow, and tightening 
 PATIENCE_MEDIUM, PATIENCE_SPARSE = 3, 20  # nodes that tightening may fail on: smaller, slower trees
 PROBE_GROWTH, PROBE_GROWTH_STALE = 1.6, 1.2  # work between probes, and after a better set
 PROBE_DIVISOR = 50  # probes get the work so far over this: better forecasts, less search
+ORDER_REVIEW, ORDER_REVIEW_GROWTH = 60_000_000, 3  # work before another order is probed
+ORDER_GAIN = 5  # it must promise to be so many times quicker, since probes are noisy
 OUTLIVED = 3  # an estimate is void once the search has taken this many times as much
 AHEAD, AHEAD_OUTLIVED = 0.5, 2.0  # the least work ahead, in work done, before and after that
 LEVEL_GROWTH = 1.5  # its factor for each level that is still in its first branch
@@ -70,11 +73,11 @@ STABLE_ROUNDS = 1.2  # the chase waits for so many times the rounds up to the la
 IDLE_ROUNDS = 40  # without a better one, before that search ends
 SMALL_CLIQUES = 4  # below this mean size, walking on the formula beats the breakout on the graph
 BREAKOUT_SHARE, WALK_SHARE, SAT_SHARE = 16.0, 8.0, 8.0  # the chasers' shares, in gambles
-LOST_BREAKOUT_SHARE = 0.5  # the breakout's once the bound has fallen
+LOST_BREAKOUT_SHARE = 0.1  # the breakout's once the bound has fallen
 WALK_WORK = 60_000_000  # after this the walk's share fades
 SAT_WAIT = 25_000_000  # the others' work before the SAT solver starts: about what its import takes
-CONFLICTS = 500  # in one call of the SAT solver: fewer restarts, but a later stop
-MOST_CLAUSES = 1_000_000  # beyond this many edges, one call could outlast a time limit by too much
+CONFLICTS, DECISIONS = 500, 50_000  # in one call of the solver: fewer restarts, but a later stop
+MOST_CLAUSES = 300_000  # beyond this many edges, one call could outlast a time limit by too much
 CLAUSE_WORK, PROPAGATION_WORK, CONFLICT_WORK = 1000, 120, 8000  # what the solver's steps count as
 
 # Elimination.

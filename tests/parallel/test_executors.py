@@ -310,6 +310,21 @@ def test_a_stop_cancels_all_outstanding_jobs(stop, workers, monkeypatch):
     assert not helper_threads()
 
 
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("options", [{}, {"workers": 3}, {"executor": Scripted(honest)}])
+def test_a_tree_that_starts_over_in_another_order_loses_nothing(options, seed, monkeypatch):
+    G, optimum = case("bitset", seed)
+    divide_early(monkeypatch, "bitset")
+    monkeypatch.setattr(tuning, "ORDER_REVIEW", 1)
+    monkeypatch.setattr(tuning, "ORDER_GAIN", 0)
+    start_over, results = tree.Tree.start_over, []
+    monkeypatch.setattr(
+        tree.Tree, "start_over", lambda *given: results.append(start_over(*given)) or results[-1]
+    )
+    assert_proved(G, solve(G, "w", **options), optimum)
+    assert any(results)
+
+
 def test_two_solves_never_share_a_ticket(monkeypatch):
     G, _ = case("bitset")
     divide_early(monkeypatch, "bitset")

@@ -1,7 +1,10 @@
 """The bitset search, with a forecast from random probes of its tree."""
 
+import math
 from functools import partial
 from typing import Any
+
+import numpy as np
 
 from ..._core.search.bitset import Bitset
 from ..._core.search.peeling import peeling_order
@@ -29,6 +32,7 @@ class BitsetStrategy(Tree):
         self._scouted_floor = 0
         self._estimate = 0.0
         self._levels = 0
+        self._next_review: float = tuning.ORDER_REVIEW
 
     def maker(self, component: Component) -> SearchMaker:
         graph = component.graph
@@ -52,6 +56,21 @@ class BitsetStrategy(Tree):
         least = self.searched * (tuning.AHEAD_OUTLIVED if outlived else tuning.AHEAD)
         ahead = max(self._estimate - self.searched, least * tuning.LEVEL_GROWTH**self._levels)
         self.forecast = ahead / self.speed(component)
+        if self.work > self._next_review and not component.graph.common_weight:
+            self._next_review *= tuning.ORDER_REVIEW_GROWTH
+            self._try_order_by_weight(component, ahead)
+
+    def _try_order_by_weight(self, component: Component, ahead: float) -> None:
+        """Where degrees mislead, it is far better to branch on the heaviest nodes."""
+        graph = component.graph
+        order = np.argsort(graph.weights(), kind="stable").astype(np.int32)
+        maker = partial(Bitset, graph, order=order, patience=patience_for(graph))
+        scout = maker(component.context.clock)
+        estimate = scout.estimate(self.work // tuning.PROBE_DIVISOR, component.floor)
+        self.work += scout.budget.work
+        if tuning.ORDER_GAIN * estimate < ahead and self.start_over(maker, component):
+            self._maker, self._scout, self._next_review = maker, scout, math.inf
+            self._estimate = self.forecast = estimate
 
     def _scout_ahead(self, component: Component) -> None:
         self._scout = self._scout or self.maker(component)(component.context.clock)

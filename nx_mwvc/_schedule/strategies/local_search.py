@@ -10,9 +10,10 @@ class LocalSearch(Single):
     name = "local_search"
     opening_share = tuning.OPENING_LOCAL
     search: Annealing | None
-    _rounds = 0
+    _rounds = _unit = 0
 
     def make(self, component: Component) -> Annealing:
+        self._unit = component.graph.common_weight
         return Annealing(component.graph, component.context.clock, component.context.seed)
 
     def step(self, component: Component) -> bool:
@@ -27,6 +28,8 @@ class LocalSearch(Single):
     def share(self, component: Component) -> float:
         """It proves nothing, so it fades as the best set grows old."""
         size = component.graph.size
+        if component.bound - component.floor <= tuning.WITHIN_REACH * self._unit:
+            return self.share_as_gamble(component)
         fresh = (component.improved_at + tuning.FRESH_WORK * size) / (component.work + 1)
         stale = tuning.STALE_SHARE_SMALL if size < tuning.STALE_SMALL else tuning.STALE_SHARE
         return self.share_as_gamble(component) * min(1.0, max(tuning.FRESH_SHARE * fresh, stale))

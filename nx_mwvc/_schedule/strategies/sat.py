@@ -46,6 +46,7 @@ class SatStrategy(Strategy):
             self.work = tuning.CLAUSE_WORK * self._sent
             return True
         solver.conf_budget(tuning.CONFLICTS)
+        solver.dec_budget(tuning.DECISIONS + component.graph.size)
         answer = _solve(solver)
         counts = solver.accum_stats()
         self.work = tuning.CLAUSE_WORK * self._sent + tuning.CONFLICT_WORK * counts["conflicts"]

@@ -67,6 +67,13 @@ class Tree(Strategy):
             self._leave_if_hard(component)
         return True
 
+    def start_over(self, maker: SearchMaker, component: Component) -> bool:
+        """Forget the tree, unless another thread or an executor is at work on it."""
+        if self._remote is not None or self._is_running():
+            return False
+        self.runners, self.pool = [Runner(maker(component.context.clock), component.bound)], []
+        return True
+
     def close(self) -> None:
         if self._remote is not None:
             self._remote.close()
