@@ -59,7 +59,7 @@ def main(arguments: argparse.Namespace) -> list[str]:
         "Forged certificates",
         ["Change", *map(str.capitalize, verdicts)],
         [[kind, *(counts[kind, v] for v in verdicts)] for kind in sorted({k for k, _ in counts})],
-        f"{counts.total():,} cases. An accepted bound is right; a crash or a delay is wrong.",
+        "An accepted bound is right; a crash or a delay is wrong.",
     )
     return faults
 
@@ -114,6 +114,7 @@ def proof_text(weights: Weights, edges: Edges, method: str, work: int = 10**12) 
         proof.begin_part(nodes)
         if method == "cuts":
             cut = ProvedCut(part, Clock(), proof)
+            cut.ledger.room = 10 * part.size  # so that it has to forget rows
             while not cut.run(work - cut.budget.work):
                 if cut.budget.work >= work:
                     cut.give_up(part.total_weight)
@@ -139,7 +140,7 @@ def _cases(rng: Random) -> Iterator[tuple[str, Weights, Edges, bytes, int | Frac
     optimum = lightest(weights, edges)
     packed = _pack(text)
     yield "none", weights, edges, packed, optimum
-    for _ in range(CASES_PER_GRAPH - 1):
+    for _ in range(CASES_PER_GRAPH):
         kind = rng.choice([*CHANGES, "bytes", "edge", "edge", "weight"])
         if kind == "bytes":
             at = rng.randrange(len(packed))

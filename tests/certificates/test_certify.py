@@ -131,7 +131,8 @@ def test_a_time_limit_gives_the_bound_so_far(unsolvable, seconds):
 def test_branch_and_cut_can_stop_anywhere():
     G = random_graph(70, 600)
     weights, edges = [w for _, w in G.nodes(data="w")], list(G.edges)
-    texts = (proof_text(weights, edges, "cuts", 3**k) for k in range(8, 20))
+    texts = [proof_text(weights, edges, "cuts", 3**k) for k in range(8, 20)]
+    assert "\nforget" in texts[-1]
     bounds = [_checker.check(weights, edges, io.BytesIO(gzip.compress(t.encode()))) for t in texts]
     assert len(set(bounds)) > 4 and max(bounds) == bounds[-1] == nx_mwvc.solve(G, "w").weight
 

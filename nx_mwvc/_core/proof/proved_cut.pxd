@@ -11,7 +11,7 @@ cdef int DEEPEST_BOUND
 
 cdef class ProvedCut(BranchCut):
     cdef Proof proof
-    cdef RowLedger ledger
+    cdef readonly RowLedger ledger
     cdef int64_t told_bound
     cdef Vector[int] numbers
     cdef Vector[double] prices

@@ -22,6 +22,7 @@ cdef class RowLedger:
     cdef Vector[int] number
     cdef int told
     cdef int64_t held
+    cdef public int64_t room
     cdef Vector[int] waiting
     cdef Vector[int] sources
     cdef Vector[int] nodes

@@ -15,7 +15,7 @@ from ..static_graph import StaticGraph
 from .proof import Proof
 
 if not cython.compiled:
-    from ..native import Marks, Span, Table, Vector, bit, wide
+    from ..native import Marks, Span, Table, Vector, bit
 
 
 class RowLedger:
@@ -34,6 +34,7 @@ class RowLedger:
     number: Vector[int]  # in the proof, or -1
     told: int
     held: int  # terms that the checker has in memory
+    room: int  # for those: half of what it allows
     waiting: Vector[int]
     sources: Vector[int]
     nodes: Vector[int]
@@ -48,6 +49,7 @@ class RowLedger:
         self.tree = BitsetTree(Budget(Clock()))
         self.tree.report_to(proof)
         self.tree.absorber.patience = 1000
+        self.room = 2**21 + 16 * (graph.size + graph.edge_count)
         self.start.allocate(1, 0)
         self.place.allocate(self.graph.size, 0)
 
@@ -66,8 +68,7 @@ class RowLedger:
         self.rows.citations.clear()
 
     def make_room(self) -> None:
-        """Start the rows afresh at half of what the checker will hold."""
-        if self.held > (1 << 21) + 16 * wide(self.graph.size) + 8 * wide(self.graph.targets.size()):
+        if self.held > self.room:
             self.proof.forget_rows()
             self.number.fill(self.number.size(), -1)
             self.told = 0

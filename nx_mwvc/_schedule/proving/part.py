@@ -104,7 +104,7 @@ class Part:
         """The LP leads until it has had its stake. Whichever trails still gets a share."""
         cut_work = tuning.FIRST_SLICE + (self._cut[1].work if self._cut else 0)
         closed_by = self.context.stats.closed_by
-        by_tree = closed_by.keys() == {"bitset"}
+        by_tree = closed_by and closed_by.keys() <= {"bitset", "folding"}
         stake = tuning.PROOF_LONG_SHOT if by_tree else tuning.PROOF_STAKE
         if cut_work < stake * self._forecast:
             return tuning.PROOF_TRAILING * cut_work <= tree_work + tuning.SLICE
