@@ -75,7 +75,7 @@ class Flow:
             self._measure()
             if self.active.size() == 0:
                 return True
-            due = self.budget.work + (self.budget.work - work) // 2
+            due = 2 * self.budget.work - work  # pushing gets as much work as measuring took
             while self.active.size() and self.budget.work < due:
                 self.woken.clear()
                 for v in self.active:

@@ -3,7 +3,7 @@ cimport cython
 from ..native cimport *
 from .relaxation cimport Relaxation
 
-cdef int FARTHEST_SEARCH, LENGTH_CLASSES
+cdef int FARTHEST_SEARCH, LENGTH_CLASSES, CROWDED
 cdef double TOLL
 
 

@@ -1,7 +1,9 @@
 """Rows for odd cycles: an independent set has at most k of the 2k + 1 nodes.
 
 Give an edge the length 1 - x(u) - x(v). A cycle's row is broken if its length is below 1, so
-Dijkstra's algorithm on two copies of the graph finds them. Nodes beside the cycle that rule out
+Dijkstra's algorithm on two copies of the graph finds them. It starts only from
+the edges that a two-colouring leaves within one colour, since every odd cycle has one.
+Nodes beside the cycle that rule out
 some of those k join the row, if they form a clique.
 The search is that of Grötschel, Lovász and Schrijver (1988).
 """
@@ -17,6 +19,7 @@ if not cython.compiled:
     from ..native import Heap, Marks, Random, Vector, as_long
 
 LENGTH_CLASSES = 32
+CROWDED = 8  # a node of greater degree gets one search, not one for each edge
 
 
 class CycleCuts:
@@ -26,7 +29,7 @@ class CycleCuts:
     leader: Vector[int]  # a union-find forest over the copies
     clashes: Vector[int]
     fractional: Vector[int]
-    used: Vector[int]  # the last cycle of this call that holds the node, if any
+    used: Vector[int]  # the last search of this call that took the node in, if any
     distance: Vector[float]  # by copy: twice the node, plus the parity of the walk
     previous: Vector[int]
     walk: Vector[int]
@@ -60,7 +63,11 @@ class CycleCuts:
                 break
             v = self.ends[2 * edge]
             u = self.ends[2 * edge + 1]
-            if self.used[v] and self.used[v] == self.used[u]:
+            if self.lp.graph.row(v).size() > CROWDED:
+                if self.used[v] or self.used[u]:
+                    continue
+                self.used[v] = edge + 1
+            elif self.used[v] and self.used[v] == self.used[u]:
                 continue
             if self._shortest_odd_walk(v, u, longest):
                 self._simplify()
