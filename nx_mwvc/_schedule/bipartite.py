@@ -2,14 +2,17 @@
 
 import numpy as np
 
-from .._core.arrays import Flags
+from .._core.arrays import Flags, States
 from .._core.budget import Budget
 from .._core.components import beyond_reach
 from .._core.covers import make_maximal
 from .._core.flow import Flow
 from .._core.static_graph import StaticGraph
 from .._core.two_coloring import TwoColoring
+from . import tuning
 from .derived import Derived
+
+BOTH = 3  # of a flow's sides
 
 
 def left_by_flow(graph: StaticGraph, budget: Budget) -> Derived | None:
@@ -22,17 +25,34 @@ def left_by_flow(graph: StaticGraph, budget: Budget) -> Derived | None:
     # With unequal weights, the bound of the cycles is hardly ever reached.
     if not coloring.cycles or np.ptp(graph.weights()) == 0:
         chosen = flow.heaviest(sides)
-        if chosen is None:
-            return None
-        bound = graph.weight_of(chosen) + coloring.cycle_bound
-        if not coloring.cycles or _reaches(graph, chosen, bound):
+        if chosen is not None and coloring.cycles:
+            bound = graph.weight_of(chosen) + coloring.cycle_bound
+            chosen = _raised_to(bound, chosen, graph, sides, flow)
+        if chosen is not None:
             return Derived.induced(graph, np.empty(0, np.int32), chosen)
-    critical = flow.heaviest(np.full(graph.size, 3, np.uint8))
+    critical = flow.heaviest(np.full(graph.size, BOTH, np.uint8))
     if critical is None or not critical.any():
         return None
     return Derived.induced(graph, beyond_reach(graph, critical), critical)
 
 
-def _reaches(graph: StaticGraph, chosen: Flags, bound: int) -> bool:
+def _raised_to(
+    bound: int, chosen: Flags, graph: StaticGraph, sides: States, flow: Flow
+) -> Flags | None:
+    """Seek a set of this weight by more flows, in which most nodes of the cycles get a side."""
     make_maximal(graph, chosen, np.ones(graph.size, bool))
-    return graph.weight_of(chosen) == bound
+    if graph.weight_of(chosen) == bound:
+        return chosen
+    start, targets = graph.rows()
+    random = np.random.default_rng(0)
+    for _ in range(tuning.FLOW_ATTEMPTS):
+        wider = sides.copy()
+        on_cycles = random.permutation(np.flatnonzero(sides == 0))
+        for v in on_cycles[np.argsort(~chosen[on_cycles], kind="stable")].tolist():
+            around = np.bitwise_or.reduce(wider[targets[start[v] : start[v + 1]]])
+            wider[v] = BOTH - around if around else 1
+        found = flow.heaviest(wider)
+        if found is None or graph.weight_of(found) == bound:
+            return found
+        chosen = max(found, chosen, key=graph.weight_of)
+    return None

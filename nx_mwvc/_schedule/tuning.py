@@ -21,6 +21,7 @@ OPENING_SHARE, OPENING_LOCAL = 0.05, 0.15  # factors on the others' shares, and 
 
 # Which strategies run.
 FLOW_NODES, FLOW_EDGES = 200, 1.2  # nodes, and edges to each, from which a flow precedes the rules
+FLOW_ATTEMPTS = 8  # flows that seek the bound of a nearly bipartite graph, before the search does
 RENUMBER_FROM = 500_000  # nodes from which a copy after the cheapest rules pays for itself
 ONE_WORD = 64  # up to this size the bitset search ends before others could help
 BITSET_NODES = 600  # it runs up to this size on sparse graphs
@@ -91,6 +92,7 @@ LEAST_LEFT = 10  # the forecast stays above the tables' cost over this, which ma
 # The sweep.
 SWEEP_DEGREE = 6  # below this mean degree few states outweigh others, and elimination does better
 SWEEP_NODES, SWEEP_DENSITY = 20_000, 0.2  # larger or denser graphs have no short front
+SWEEP_FRONT = 1.4  # a front above this times the root of the edges shows that the graph is not flat
 TELLING_STATES = 300  # from so many on, their growth gives a forecast
 HOPELESS_STATES = 1e9  # it gives up when it expects so many at once
 

@@ -5,7 +5,7 @@ from functools import partial
 from itertools import combinations
 
 import networkx as nx
-from cases import Case, assert_solved, cases, half_full, heaviest, run_until_halted
+from cases import UNLIMITED, Case, assert_solved, cases, half_full, heaviest, run_until_halted
 
 from nx_mwvc._core.arrays import as_nodes
 from nx_mwvc._core.budget import Clock
@@ -83,6 +83,13 @@ def test_cuts_close_an_odd_cycle_without_branching():
     while not search.run(10**6):
         pass
     assert (search.found_weight, search.branches) == (500, 0)
+
+
+def test_long_cycles_close_an_odd_torus_at_the_root():
+    G = nx.convert_node_labels_to_integers(nx.grid_2d_graph(31, 31, periodic=True))
+    search = BranchCut(Case(G, [1] * len(G)).static, Clock())
+    assert search.run(UNLIMITED, 31 * 15)
+    assert search.branches == 0
 
 
 def test_a_gap_below_the_precision_of_floats_counts_as_a_stall():

@@ -9,6 +9,7 @@ from benchmarks.harness import others, shapes
 from nx_mwvc._core.budget import Budget, Clock
 from nx_mwvc._core.flow import Flow
 from nx_mwvc._core.two_coloring import TwoColoring
+from nx_mwvc._schedule import tuning
 from nx_mwvc._schedule.bipartite import left_by_flow
 
 
@@ -86,6 +87,15 @@ def test_a_few_diagonals_need_no_search():
     solution = nx_mwvc.solve(problem.matrix())
     assert solution.optimal
     assert solution.stats["kernel_nodes"] == 0
+
+
+def test_more_flows_reach_the_bound_where_the_first_set_falls_short(monkeypatch):
+    problem = shapes.grid_with_diagonals(2500, np.random.default_rng(2))
+    case = Case(problem.graph(), problem.weights.tolist())
+    rest = left_by_flow(case.static, Budget(Clock()))
+    assert case.weigh(rest.lift(np.zeros(0, bool))) == 1242
+    monkeypatch.setattr(tuning, "FLOW_ATTEMPTS", 0)
+    assert left_by_flow(case.static, Budget(Clock())) is None
 
 
 def test_the_rule_decides_a_bipartite_component_beside_another():

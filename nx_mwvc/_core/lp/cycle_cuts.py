@@ -1,10 +1,9 @@
 """Rows for odd cycles: an independent set has at most k of the 2k + 1 nodes.
 
 Give an edge the length 1 - x(u) - x(v). A cycle's row is broken if its length is below 1, so
-Dijkstra's algorithm on two copies of the graph finds them. It starts only from
-the edges that a two-colouring leaves within one colour, since every odd cycle has one.
-Nodes beside the cycle that rule out
-some of those k join the row, if they form a clique.
+Dijkstra's algorithm on two copies of the graph finds them. It starts only from the edges that a
+two-colouring leaves within one colour, since every odd cycle has one. Nodes beside the cycle that
+rule out some of those k join the row, if they form a clique.
 The search is that of Grötschel, Lovász and Schrijver (1988).
 """
 

@@ -44,7 +44,7 @@ class Relaxation:
     in_core: Vector[int]
     pull: Vector[float]  # where a node's x would go next, were it not held at zero or above
     terms: Vector[Term]
-    # The rows that still bind, with prices divided by stiffness. Cliques of one, two and three nodes
+    # The rows that still bind, with prices divided by stiffness. Cliques of up to three nodes
     # are listed by that number, and all other rows under 0.
     constraints: Vector[Vector[Constraint]]
 

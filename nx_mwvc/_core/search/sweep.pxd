@@ -14,11 +14,12 @@ ctypedef struct Partial:
     int trace
     int following
 
-cdef int LARGEST_GROUP, UNTRACED
+cdef int WIDEST_FRONT, LARGEST_GROUP, UNTRACED
 
 
 cdef class Sweep(Search):
     cdef SweepOrder planner
+    cdef int widest
     cdef readonly bint hopeless
     cdef readonly int done
     cdef int64_t handled
@@ -47,4 +48,4 @@ cdef class Sweep(Search):
     cdef void _trace_back(self) noexcept nogil
 
 
-cdef void mark_slot(Front* front, int slot, bint present) noexcept nogil
+cdef Front marked(Front front, int slot, bint present) noexcept nogil

@@ -24,12 +24,14 @@ if not cython.compiled:
     from ..native import Pointer, Vector, as_float, bit, fastest, lowest_bit, scramble, wide
     from .records import Front, Partial
 
+WIDEST_FRONT = 127  # with the node that is being decided, it fills two words
 LARGEST_GROUP = 2000  # the comparisons grow with its square
 UNTRACED = 1 << 30  # added to the trace of a state that has just taken a node
 
 
 class Sweep(Search):
     planner: SweepOrder
+    widest: int  # it gives up on a longer front
     hopeless: bool  # it has given up
     done: int
     handled: int  # states so far
@@ -47,9 +49,10 @@ class Sweep(Search):
     own: Front  # the node that is being decided
     beside: Front  # and its neighbours
 
-    def __init__(self, source: StaticGraph, clock: Clock) -> None:
+    def __init__(self, source: StaticGraph, clock: Clock, widest: int = WIDEST_FRONT) -> None:
         Search.__init__(self, source, clock)
         self.planner = SweepOrder(source, self.budget)
+        self.widest = min(widest, WIDEST_FRONT)
 
     @property
     def state_count(self) -> int:
@@ -92,7 +95,7 @@ class Sweep(Search):
         return True
 
     def _start(self) -> None:
-        self.hopeless = self.source.size > 0 and not self.planner.find()
+        self.hopeless = self.source.size > 0 and not self.planner.find(self.widest)
         self.planning_work = self.budget.work
         self.states.resize(1)
         self.traces.fill(2, 0)
@@ -109,11 +112,11 @@ class Sweep(Search):
             if self.slot[u] == -1:
                 self._enter(u)
             if self.slot[u] >= 0:
-                mark_slot(cython.address(self.beside), self.slot[u], True)
+                self.beside = marked(self.beside, self.slot[u], True)
                 if own_slot >= 0:
-                    mark_slot(self.links + self.slot[u], own_slot, False)
+                    self.links[self.slot[u]] = marked(self.links[self.slot[u]], own_slot, False)
         if own_slot >= 0:
-            mark_slot(cython.address(self.own), own_slot, True)
+            self.own = marked(self.own, own_slot, True)
             self.free_slots.append(own_slot)
         self.budget.work += 100 + 10 * self.source.row(v).size()
 
@@ -124,8 +127,8 @@ class Sweep(Search):
         self.links[slot].low = self.links[slot].high = 0
         for other in self.source.row(u):
             if self.slot[other] >= 0:
-                mark_slot(self.links + slot, self.slot[other], True)
-                mark_slot(self.links + self.slot[other], slot, True)
+                self.links[slot] = marked(self.links[slot], self.slot[other], True)
+                self.links[self.slot[other]] = marked(self.links[self.slot[other]], slot, True)
 
     def _form_groups(self) -> None:
         """Chain the states by a hash. Groups that collide only make for more comparisons."""
@@ -145,7 +148,7 @@ class Sweep(Search):
             bucket = (key >> 32) * self.buckets.size() >> 32
             states[i].following = self.buckets[bucket]
             self.buckets[bucket] = i
-        self.budget.work += 150 + 10 * wide(count)
+        self.budget.work += 150 + 15 * wide(count)
         self.successors.clear()
         self.cursor = 0
 
@@ -188,7 +191,7 @@ class Sweep(Search):
                     if self._outweighs(self.successors.at(at), self.group.at(i)):
                         break
                     at += 1
-                self.budget.work += 25 + 8 * (at - first)
+                self.budget.work += 35 + 10 * (at - first)
                 if at == self.successors.size():
                     if state.trace >= UNTRACED:
                         self.traces.append(v)
@@ -247,8 +250,9 @@ class Sweep(Search):
         self.keep(self.blend.all())
 
 
-def mark_slot(front: Front, slot: int, present: bool) -> None:
+def marked(front: Front, slot: int, present: bool) -> Front:
     if slot < 64:
         front.low = front.low | bit(slot) if present else front.low & ~bit(slot)
     else:
         front.high = front.high | bit(slot) if present else front.high & ~bit(slot)
+    return front

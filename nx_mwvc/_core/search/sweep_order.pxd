@@ -5,7 +5,7 @@ from ..budget cimport Budget
 from ..native cimport *
 from ..static_graph cimport StaticGraph
 
-cdef int WIDEST_FRONT, SMOOTHINGS
+cdef int SMOOTHINGS
 
 
 @cython.final
@@ -22,7 +22,7 @@ cdef class SweepOrder:
     cdef Vector[double] key
     cdef Marks reached
 
-    cdef bint find(self) noexcept nogil
+    cdef bint find(self, int widest) noexcept nogil
     cdef int _measure_from(self, int root) noexcept nogil
     cdef void _add_distances(self, Span[double] axis, double sign) noexcept nogil
     cdef void _smooth(self, Span[double] axis) noexcept nogil

@@ -17,8 +17,6 @@ if not cython.compiled:
 
     from ..native import Marks, Span, Vector, sort_falling, wide
 
-WIDEST_FRONT = 127  # with the node that is being decided, it fills two words
-
 
 class SweepOrder:
     """The front is the undecided nodes that have a decided neighbour."""
@@ -39,14 +37,14 @@ class SweepOrder:
         self.source = source
         self.budget = budget
 
-    def find(self) -> bool:
-        """False if every front that was tried gets too wide."""
+    def find(self, widest: int) -> bool:
+        """False if every front that was tried gets more than `widest` nodes."""
         size = self.source.size
         self.across.fill(size, 0.0)
         self.along.fill(size, 0.0)
         self.key.resize(size)
         far = self._measure_from(self._measure_from(0))
-        if self._rate_trial(2 * WIDEST_FRONT) < 0:
+        if self._rate_trial(2 * widest) < 0:
             return False
         self._add_distances(self.along.all(), 1.0)
         self._measure_from(far)
@@ -70,7 +68,7 @@ class SweepOrder:
                         self.key[v] = x * self.along[v] + y * self.across[v]
                     sort_falling(self.trial.all(), self.key.begin())
                     self.budget.work += 60 * size
-                    cost = self._rate_trial(WIDEST_FRONT)
+                    cost = self._rate_trial(widest)
                     if 0 <= cost < least:
                         least = cost
                         self.order.copy(self.trial.all())

@@ -19,7 +19,9 @@ class SweepStrategy(Strategy):
 
     def step(self, component: Component) -> bool:
         shared = self._shared = component.context.shared
-        search = self._search = self._search or Sweep(component.graph, component.context.clock)
+        graph = component.graph
+        widest = math.ceil(tuning.SWEEP_FRONT * math.sqrt(graph.edge_count))
+        search = self._search = self._search or Sweep(graph, component.context.clock, widest)
         if run_slice(search, component, self):
             component.limit(search.found_weight)
         elif search.hopeless:
