@@ -26,6 +26,8 @@ class BranchCutStrategy(Tree):
     opening_share = 1.0
     _root_lp: WarmStart | None = None
     _next_look = 0.0  # the work at which to see again whether the root's bound is tight
+    _bound = math.inf
+    _lowered_at = 0  # its work when the bound last fell
 
     def opening(self, component: Component) -> int:
         """The root alone closes most graphs that are thin, or large and sparse."""
@@ -51,6 +53,8 @@ class BranchCutStrategy(Tree):
         assert isinstance(first, BranchCut)
         if self.runners[0].busy:
             return
+        if first.open_bound() < self._bound:
+            self._bound, self._lowered_at = first.open_bound(), self.work
         if first.at_root:
             component.lp_point = np.frombuffer(first.point())
             tried = self.work > tuning.OPENING_TRIAL * component.graph.size
@@ -83,6 +87,8 @@ class BranchCutStrategy(Tree):
         stake = tuning.FAIR_STAKE if gap < tuning.FAIR_GAP else tuning.WIDE_STAKE
         stake = tuning.CLOSE_STAKE if gap < tuning.CLOSE_GAP else stake
         gamble = self.share_as_gamble(component, stake)
+        if gap < tuning.CLOSING_GAP and self.work < tuning.CLOSING_PATIENCE * self._lowered_at:
+            gamble *= tuning.CLOSING_SHARE
         if tuning.HOPELESS * self.work < self.forecast < math.inf:
             gamble *= tuning.HOPELESS_SHARE
         return max(gamble, self.share_by_forecast(component))
