@@ -18,7 +18,7 @@ ctypedef struct Fork:
     double estimate
 
 cdef double THIN_DEGREE
-cdef int SWEEPS, FIRST_CYCLES
+cdef int SWEEPS, FIRST_CYCLES, FIRST_CYCLES_NODES
 cdef int MOST_SAVED_NUMBERS
 
 

@@ -18,7 +18,7 @@ from ..lp.level_cuts import LevelCuts
 from ..lp.parity_cuts import ParityCuts
 from ..lp.relaxation import Relaxation, WarmStart
 from ..static_graph import StaticGraph
-from ..tuning import FIRST_CYCLES, SWEEPS, THIN_DEGREE
+from ..tuning import FIRST_CYCLES, FIRST_CYCLES_NODES, SWEEPS, THIN_DEGREE
 from .rounding import Rounding
 from .search import Search
 
@@ -166,7 +166,9 @@ class BranchCut(Search):
             self.lp.x.fill(self.source.size, 0.5)
             for v in range(self.source.size):
                 self.lp.open_nodes.append(v)
-            self.cycles.separate(0.05, FIRST_CYCLES * wide(self.source.size))
+            self.cycles.separate(
+                0.05, FIRST_CYCLES * wide(max(self.source.size, FIRST_CYCLES_NODES))
+            )
 
     def _tighten(self) -> bool:
         """One round without the cuts; False if it closes the node."""
