@@ -93,6 +93,7 @@ class Component(Problem):
         self.bound = graph.total_weight
         self.floor = 0  # sets up to this weight are of no interest
         self.improved_at = 0  # the work done when `best` last rose
+        self.limited_at = 0  # and when `bound` last fell
         self.strategies: list[Strategy] = []
         self.recent_sets: deque[Flags] = deque(maxlen=tuning.RECENT_SETS)  # of local search
         self.lp_point: NDArray[np.float64] | None = None
@@ -118,7 +119,8 @@ class Component(Problem):
 
     def limit(self, bound: int) -> None:
         """Learn that no set above `floor` weighs more than `bound`."""
-        self.bound = min(self.bound, max(bound, self.floor))
+        if max(bound, self.floor) < self.bound:
+            self.bound, self.limited_at = max(bound, self.floor), self.work
 
     def add(self, strategy: Strategy) -> None:
         if self.bound > self.floor:

@@ -40,6 +40,7 @@ FRESH_SHARE = 2.0  # its share, for the part of the work that came before the la
 STALE_SHARE_SMALL, STALE_SHARE = 0.15, 0.4  # its least share on small graphs, and on the others
 STALE_SMALL = 1000  # the size between those: small graphs have their optimum early
 WITHIN_REACH = 2  # with equal weights it does not fade while the bound is only so many nodes away
+STEADY_BOUND = 2  # and has stood since the work was smaller by this factor
 RECENT_SETS = 12  # results kept for recombination: larger parts, more memory
 
 # The bitset search.
@@ -71,11 +72,12 @@ NEAR_NODES, NEAR_GAP = (
     3,
     0.03,
 )  # a partition's bound is chased within so many, plus this part
-FAR_GAP = 0.2  # beyond this part, better partitions will not close the gap
-STABLE_ROUNDS = 1.2  # the chase waits for so many times the rounds up to the last better partition
-IDLE_ROUNDS = 40  # without a better one, before that search ends
+FAR_GAP = 0.5  # beyond this part, over the rounds so far, better partitions will not close the gap
+STABLE_ROUNDS = 1.2  # a search is idle after so many times the rounds up to its last gain
+IDLE_ROUNDS, PARTITIONS = 12, 5  # idle rounds before the next search, and searches before a rest
 SMALL_CLIQUES = 4  # below this mean size, walking on the formula beats the breakout on the graph
-BREAKOUT_SHARE, WALK_SHARE, SAT_SHARE = 16.0, 8.0, 8.0  # the chasers' shares, in gambles
+BREAKOUT_SHARE, WALK_SHARE, SAT_SHARE = 24.0, 8.0, 8.0  # the chasers' shares, in gambles
+LARGE_CLIQUES = 20  # with smaller ones annealing does as well, and the breakout's share falls
 LOST_BREAKOUT_SHARE = 0.1  # the breakout's once the bound has fallen
 WALK_WORK = 60_000_000  # after this the walk's share fades
 SAT_WAIT = 25_000_000  # the others' work before the SAT solver starts: about what its import takes

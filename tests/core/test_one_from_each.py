@@ -19,6 +19,7 @@ from nx_mwvc._core.search.walk import Walk
 from nx_mwvc._schedule.component import Component, Plan
 from nx_mwvc._schedule.context import Context
 from nx_mwvc._schedule.strategies import sat
+from nx_mwvc._schedule.strategies.clique_cover import blend
 from nx_mwvc._schedule.strategies.formula import Formula
 
 
@@ -48,6 +49,14 @@ def test_every_round_gives_a_partition_into_no_more_cliques():
         assert counts[-1] >= case.optimum
         improved += counts[-1] < counts[0]
     assert improved > 3
+
+
+def test_a_blend_takes_the_fewer_cliques_in_each_region():
+    first = np.array([0, 1, 1, 2, 3, 3, 4, 4, 5], np.int32)
+    second = np.array([0, 0, 1, 1, 2, 3, 3, 4, 5], np.int32)
+    labels = blend(first, second)
+    cliques = {tuple(np.flatnonzero(labels == label)) for label in range(labels.max() + 1)}
+    assert cliques == {(0, 1), (2, 3), (4, 5), (6, 7), (8,)}
 
 
 def test_the_breakout_finds_a_planted_set_and_never_a_false_one():

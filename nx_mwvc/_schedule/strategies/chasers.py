@@ -11,8 +11,9 @@ from .single import run_slice
 class BreakoutStrategy(Strategy):
     name = "breakout"
 
-    def __init__(self, search: Breakout, bound: int) -> None:
+    def __init__(self, search: Breakout, bound: int, clique_size: float) -> None:
         self._search, self._bound = search, bound
+        self._share = tuning.BREAKOUT_SHARE * min(1.0, clique_size / tuning.LARGE_CLIQUES) ** 2
 
     def step(self, component: Component) -> bool:
         run_slice(self._search, component, self)
@@ -21,7 +22,7 @@ class BreakoutStrategy(Strategy):
     def share(self, component: Component) -> float:
         """A partition whose bound is out of reach still guides towards good sets, but less."""
         lost = component.bound < self._bound
-        share = tuning.LOST_BREAKOUT_SHARE if lost else tuning.BREAKOUT_SHARE
+        share = tuning.LOST_BREAKOUT_SHARE if lost else self._share
         return share * self.share_as_gamble(component)
 
 

@@ -28,7 +28,8 @@ class LocalSearch(Single):
     def share(self, component: Component) -> float:
         """It proves nothing, so it fades as the best set grows old."""
         size = component.graph.size
-        if component.bound - component.floor <= tuning.WITHIN_REACH * self._unit:
+        near = component.bound - component.floor <= tuning.WITHIN_REACH * self._unit
+        if near and component.work > tuning.STEADY_BOUND * component.limited_at:
             return self.share_as_gamble(component)
         fresh = (component.improved_at + tuning.FRESH_WORK * size) / (component.work + 1)
         stale = tuning.STALE_SHARE_SMALL if size < tuning.STALE_SMALL else tuning.STALE_SHARE
