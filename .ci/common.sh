@@ -6,6 +6,7 @@ checkout=$PWD
 scratch=$(mktemp -d)
 trap 'wait; rm -rf "$scratch"' EXIT
 export PIP_DISABLE_PIP_VERSION_CHECK=1
+unset PYTHONDONTWRITEBYTECODE
 
 stage() {
     printf '\n=== %s (at %d s)\n' "$1" $SECONDS
