@@ -170,7 +170,7 @@ def test_long_floats_rank_within_their_rounding():
     rng = random.Random(0)
     G = weighted(nx.gnm_random_graph(12, 14, seed=3), [rng.random() ** 8 for _ in range(12)])
     assert_ranked(covers(G, "w", slack=math.inf), possible_covers(G), math.inf)
-    for v in nx.maximal_independent_set(G, seed=0)[:4]:
+    for v in sorted(nx.maximal_independent_set(G, seed=0))[:4]:
         G.nodes[v]["w"] = 1e30 * rng.random()
     assert_ranked(covers(G, "w", slack=0.5), possible_covers(G), 0.5)
     with pytest.raises(ValueError, match="smaller slack"):
