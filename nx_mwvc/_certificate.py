@@ -57,8 +57,7 @@ class CheckableInstance(Instance):
             split = [divmod(n * bottom, d * top) for n, d in rests]
             rests = [(rest, d * bottom) for (_, rest), (_, d) in zip(split, rests, strict=True)]
             levels.append((unit, np.array([digit for digit, _ in split], np.int64)))
-        integers, scale = stacked(levels, roomy)
-        return integers, scale._replace(rounded=True)
+        return stacked(levels, roomy, rounded=True)
 
 
 def node_names(labels: Sequence[Hashable]) -> Nodes | None:

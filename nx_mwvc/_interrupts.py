@@ -1,7 +1,9 @@
 """Ctrl-C as a request to stop, so that it never lands in the middle of an update."""
 
+from __future__ import annotations
+
 from types import FrameType
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any
 
 from ._core.budget import Clock
 
@@ -19,11 +21,14 @@ SIGNALS: list[int] = [getattr(signal, name) for name in _NAMES if hasattr(signal
 class DeferredSignals:
     """While entered, an exception from a signal handler halts `clock` and waits in its `error`."""
 
+    _clock: Clock
+    _handlers: dict[int, Any]
+
     def __init__(self, clock: Clock) -> None:
         self._clock = clock
-        self._handlers: dict[int, Any] = {}
+        self._handlers = {}
 
-    def __enter__(self) -> Self:
+    def __enter__(self) -> None:
         for number in SIGNALS:
             handler = signal.getsignal(number)
             if callable(handler):
@@ -32,9 +37,8 @@ class DeferredSignals:
                     signal.signal(number, self._handle)
                 except ValueError:  # not the main thread, so no handler runs here
                     del self._handlers[number]
-        return self
 
-    def __exit__(self, *exception: object) -> None:
+    def __exit__(self, kind: object, error: object, traceback: object) -> None:
         for number, handler in self._handlers.items():
             # A callback may have installed a handler of its own meanwhile.
             replaced = signal.signal(number, handler)

@@ -85,14 +85,14 @@ def read_instance(
     G: Any, weight: Any, options: Options, question: Question, clock: Clock, slack: float = 0
 ) -> Instance:
     try:
-        edges = to_edge_list(G, weight, lambda: not question.complement and bool(clock.error))
+        edges = to_edge_list(G, weight, None if question.complement else clock)
     except ReadingInterrupted as reading:
         _give_up_unread(G, reading.nodes, options, question, clock)
     if question.ignores_loops:
         edges = without_loops(edges)
     kind = ComplementInstance if question.complement else Instance
-    instance = kind(edges, question, options.include, options.exclude, slack=slack)
-    if edges is not G:  # whoever read a file has spoken of its loops
+    instance = kind(edges, question, options.include, options.exclude, slack)
+    if instance.settled and edges is not G:  # whoever read a file has spoken of its loops
         instance.warn_of_loops()
     return instance
 
@@ -125,29 +125,32 @@ def _search(instance: Instance, options: Options, watch: Watch) -> Outcome:
         # Lifting, checking and labelling a huge answer takes a while, so its search stops early.
         clock.deadline -= max(WRAP_UP_SECONDS * (4 * graph.size + graph.edge_count) - 0.2, 0.0)
     ranks = None if options.prefer is None else ranks_of(options.prefer, instance)
-    candidates = []
+    initial = None
     if options.initial is not None:
-        candidates.append(_checked_initial(instance, options.initial))
-        watch.best = graph.weight_of(candidates[0])
+        initial = _checked_initial(instance, options.initial)
+        watch.best = graph.weight_of(initial)
     cluster = None if options.executor is None else Cluster(options.executor)
     context = Context(
         clock, options.method, options.branching, options.seed, options.workers, cluster
     )
     make = clique_problem if instance.question.complement else cover_problem
-    problem = make(graph, context, candidates[0] & instance.free if candidates else None)
+    problem = make(graph, context, None if initial is None else initial & instance.free)
     work_on(problem, context, watch)
-    candidates.append(instance.complete(problem.solution()))
-    bound = min(problem.bound, watch.bound)
-    best = max(map(graph.weight_of, candidates))
+    chosen = heaviest = instance.complete(problem.solution())
+    best = graph.weight_of(chosen)
+    bound = problem.bound if problem.bound < watch.bound else watch.bound
     # A time limit comes with the promise to match NetworkX, which rounding must not break either.
-    if best < bound or (instance.scale.rounded and options.time_limit is not None):
-        quick_sets, quick_bound = instance.approximations()
-        candidates += quick_sets
-        best, bound = max(best, *map(graph.weight_of, quick_sets)), min(bound, quick_bound)
-    chosen = instance.heaviest(candidates)
+    doubtful = instance.scale.rounded and options.time_limit is not None
+    if best < bound or doubtful or initial is not None:
+        sets = [chosen] if initial is None else [initial, chosen]
+        if doubtful or max(map(graph.weight_of, sets)) < bound:
+            quick_sets, quick_bound = instance.approximations()
+            sets, bound = sets + quick_sets, min(bound, quick_bound)
+        chosen, heaviest = instance.heaviest(sets), max(sets, key=graph.weight_of)
+        best = graph.weight_of(heaviest)
     proved = best == bound
     if proved and ranks is not None:
-        chosen, proved = settle_ties(max(candidates, key=graph.weight_of), ranks, watch, context)
+        chosen, proved = settle_ties(heaviest, ranks, watch, context)
     missed = instance.conflict(chosen)
     if missed is not None or not watch.best <= best <= bound:
         raise AssertionError(

@@ -30,7 +30,6 @@ class Watch:
         self.options = options
         self.clock = clock
         self.started = started
-        self.about_set = instance.question.about_set
         self.phase = "reduce"
         self.best = 0
         self.bound = instance.total
@@ -41,6 +40,10 @@ class Watch:
         self._next_frame = started + SECONDS_BEFORE_BAR
         if options.progress is not None:
             self._next_frame = started if options.progress else math.inf
+
+    @property
+    def about_set(self) -> bool:
+        return self.instance.question.about_set
 
     def poll(self) -> None:
         """Called a few times a second, from any of the solve's threads."""
@@ -61,13 +64,15 @@ class Watch:
         self.phase = phase
         if best <= self.best and bound >= self.bound and self._history:
             return
-        self.best = max(self.best, best)
-        self.bound = min(self.bound, bound)
+        if best > self.best:
+            self.best = best
+        if bound < self.bound:
+            self.bound = bound
         if len(self._history) == MOST_HISTORY:
             del self._history[1::2]
         self._history.append((perf_counter() - self.started, self.best, self.bound))
-        callback = None if self.reason is Status.STOPPED else self.options.callback
-        if callback is not None and callback(self.progress()):
+        callback = self.options.callback
+        if callback is not None and self.reason is not Status.STOPPED and callback(self.progress()):
             self._stop(Status.STOPPED)
         if self.options.gap and self.gap_reached():
             self._stop(Status.GAP_REACHED)

@@ -5,36 +5,11 @@ from __future__ import annotations
 import cython
 import numpy as np
 
-from .arrays import Flags, Nodes
+from .arrays import NODE, Flags, Nodes
 from .static_graph import StaticGraph
-from .tuning import BUNDLE, TINY
 
 if not cython.compiled:
     from .native import Span, view_flags, view_ints, wide
-
-
-def split(graph: StaticGraph) -> list[tuple[Nodes, bool]]:
-    """Each part's nodes in order, smallest components first, and whether its components are tiny.
-
-    Tiny components share a part, because setting up a search costs more than solving one.
-    """
-    labels, count = labelled_components(graph)
-    if graph.size <= TINY or count == 1:
-        return [(np.arange(graph.size, dtype=np.int32), graph.size <= TINY)] if count else []
-    sizes = np.bincount(labels)
-    nodes = np.lexsort((labels, sizes[labels])).astype(np.int32)
-    parts = []
-    first = 0
-    last = 0
-    largest = 0
-    for size in np.sort(sizes).tolist():
-        if last > first and (size > TINY or last - first + size > BUNDLE):
-            parts.append((np.sort(nodes[first:last]), largest <= TINY))
-            first = last
-        last += size
-        largest = size
-    parts.append((np.sort(nodes[first:last]), largest <= TINY))
-    return parts
 
 
 def component_labels(graph: StaticGraph) -> Nodes:
@@ -44,8 +19,8 @@ def component_labels(graph: StaticGraph) -> Nodes:
 @cython.locals(graph=StaticGraph)
 def labelled_components(graph: StaticGraph) -> tuple[Nodes, int]:
     """Each node's component, and how many there are."""
-    labels = np.empty(graph.size, np.int32)
-    scratch = np.empty(graph.size, np.int32)
+    labels = np.empty(graph.size, NODE)
+    scratch = np.empty(graph.size, NODE)
     label = view_ints(labels)
     queue = view_ints(scratch)
     with cython.nogil:
@@ -77,7 +52,7 @@ def _label(graph: StaticGraph, label: Span[int], queue: Span[int]) -> int:
 def region_around(graph: StaticGraph, chosen: Flags, root: int, size: int) -> tuple[Flags, Flags]:
     """Free the `size` nodes nearest `root`: those that can be chosen, and what stays chosen."""
     region = np.zeros(graph.size, bool)
-    scratch = np.empty(graph.size, np.int32)
+    scratch = np.empty(graph.size, NODE)
     inside = view_flags(region)
     queue = view_ints(scratch)
     queue[0] = root

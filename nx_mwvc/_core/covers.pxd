@@ -1,4 +1,10 @@
 from .native cimport *
 from .static_graph cimport StaticGraph
 
+ctypedef fused Costs:
+    Span[int64_t]
+    Span[double]
+    list
+
+cdef int _pay(Span[int] tails, Span[int] heads, Costs costs, Span[uint8_t] chosen) except -1
 cdef void _fill(StaticGraph graph, Span[uint8_t] chosen, Span[uint8_t] free) noexcept nogil

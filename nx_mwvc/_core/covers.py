@@ -7,11 +7,11 @@ from typing import Any
 import cython
 import numpy as np
 
-from .arrays import Flags, Nodes, Weights
+from .arrays import FLAG, Flags, Nodes
 from .static_graph import StaticGraph
 
 if not cython.compiled:
-    from .native import Span, view_flags, view_floats, view_ints, view_longs, wide
+    from .native import Span, view_flags, view_floats, view_ints, view_longs
 
 
 def first_uncovered(tails: Nodes, heads: Nodes, chosen: Flags) -> int:
@@ -41,7 +41,7 @@ def force_by_edges(tails: Nodes, heads: Nodes, barred: Flags, forced: Flags) -> 
         for i in range(first.size()):
             inside[first[i]] |= outside[second[i]]
             inside[second[i]] |= outside[first[i]]
-    free = np.empty(inside.size(), bool)
+    free = np.empty(inside.size(), FLAG)
     neither = view_flags(free)
     settled = 0
     for v in range(inside.size()):
@@ -71,56 +71,30 @@ def _fill(graph: StaticGraph, chosen: Span[int], free: Span[int]) -> None:
                 chosen[v] = 1
 
 
-def local_ratio(tails: Nodes, heads: Nodes, costs: Weights, chosen: Flags) -> int:
+def local_ratio(tails: Nodes, heads: Nodes, costs: Any, chosen: Flags) -> None:
     """The local-ratio approximation: clear its cover in `chosen`, using up `costs`.
 
-    Returns what the edges paid, which no cover can undercut.
+    They are an array of int64 or float64, or a list of numbers, which round as in NetworkX.
     """
     first = view_ints(tails)
     second = view_ints(heads)
-    cost = view_longs(costs)
     outside = view_flags(chosen)
-    paid = wide(0)
-    with cython.nogil:
-        for i in range(first.size()):
-            u = first[i]
-            v = second[i]
-            if outside[u] and outside[v]:
-                if cost[u] > cost[v]:
-                    u, v = v, u
-                outside[u] = 0
-                paid += cost[u]
-                cost[v] -= cost[u]
-    return paid
+    if type(costs) is list:
+        _pay(first, second, cython.cast(list, costs), outside)
+    elif costs.dtype.kind == "f":
+        _pay(first, second, view_floats(costs), outside)
+    else:
+        _pay(first, second, view_longs(costs), outside)
 
 
-@cython.locals(costs=list)
-def networkx_local_ratio(tails: Nodes, heads: Nodes, costs: list[Any], chosen: Flags) -> None:
-    """The same on Python's numbers, which round just as they do in NetworkX."""
-    first = view_ints(tails)
-    second = view_ints(heads)
-    outside = view_flags(chosen)
-    for i in range(first.size()):
-        u = first[i]
-        v = second[i]
-        if outside[u] and outside[v]:
+def _pay(tails: Span[int], heads: Span[int], costs: Any, chosen: Span[int]) -> int:
+    for i in range(tails.size()):
+        u = tails[i]
+        v = heads[i]
+        if chosen[u] and chosen[v]:
             if not costs[u] <= costs[v]:
                 u, v = v, u
-            outside[u] = 0
+            chosen[u] = 0
             costs[v] = costs[v] - costs[u]
-
-
-def float_local_ratio(tails: Nodes, heads: Nodes, costs: object, chosen: Flags) -> None:
-    """The same on an array of floats, several times as quickly."""
-    first = view_ints(tails)
-    second = view_ints(heads)
-    cost = view_floats(costs)
-    outside = view_flags(chosen)
-    for i in range(first.size()):
-        u = first[i]
-        v = second[i]
-        if outside[u] and outside[v]:
-            if cost[u] > cost[v]:
-                u, v = v, u
-            outside[u] = 0
-            cost[v] -= cost[u]
+            costs[u] = 0
+    return 0

@@ -13,7 +13,7 @@ from __future__ import annotations
 import cython
 import numpy as np
 
-from .arrays import Flags, Nodes, as_flags, as_nodes
+from .arrays import FLAG, NODE, Flags, Nodes, as_flags, as_nodes
 from .budget import Budget
 from .lifting import Lifting
 from .static_graph import StaticGraph
@@ -259,7 +259,7 @@ class Graph:
         copy = StaticGraph()
         with cython.nogil:
             guarded(self.copy_to(copy))
-        nodes = np.empty(self.node_count, np.int32)
+        nodes = np.empty(self.node_count, NODE)
         numbers = view_ints(nodes)
         count = 0
         for v in range(self.size):
@@ -303,7 +303,7 @@ class Graph:
 
     def lifted(self) -> Flags:
         """The independent set that the records give when no live node is chosen."""
-        chosen = np.zeros(self.size, bool)
+        chosen = np.zeros(self.size, FLAG)
         self.lifting.apply(chosen)
         return chosen
 

@@ -97,6 +97,7 @@ cdef extern from "native.h" nogil:
     double as_float "double"(int64_t)
 
 cdef extern from "native.h":
+    int PyErr_CheckSignals() except -1
     long long PyLong_AsLongLongAndOverflow(object, int*)
     int64_t shortest_decimal "mwvc::shortest_decimal"(double, int*) except +
     Span[uint8_t] view_flags "mwvc::view<uint8_t>"(object) except +

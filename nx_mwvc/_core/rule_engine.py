@@ -50,20 +50,18 @@ class RuleEngine:
     ) -> None:
         self.graph = graph
         self.explaining = explaining
-        local, early, late = [], [], []
+        self.rules = [None]
+        self.first_late = 1
         for make in rules:
             rule = make(graph)
             rule.credit = (LATE_CREDIT if rule.late else EARLY_CREDIT) + 2 * self.graph.edge_count
             if rule.late:
-                late.append(rule)
-            elif rule.max_degree <= 2:
-                local.append(rule)
+                self.rules.append(rule)
             else:
-                early.append(rule)
-        self.rules = [*local, None, *early, *late]
-        self.gate = len(local)
+                self.rules.insert(self.gate if rule.max_degree <= 2 else self.first_late, rule)
+                self.gate += rule.max_degree <= 2
+                self.first_late += 1
         self.levels = len(self.rules)
-        self.first_late = self.levels - len(late)
         if self.levels - 1 > MOST_RULES:
             raise ValueError(f"{self.levels - 1} rules are more than the {MOST_RULES} that fit")
         self.handles.allocate(self.levels, cython.NULL)
@@ -74,15 +72,17 @@ class RuleEngine:
     def _prepare(self) -> int:
         self.queues.resize(self.levels + DEGREE_CLASSES)
         self.heads.fill(self.levels + DEGREE_CLASSES, 0)
-        self.levels_for_degree.fill(HUB_DEGREE + 2, 0)
+        self.levels_for_degree.fill(HUB_DEGREE + 3, 0)
         for level in range(self.levels):
             least = 0
             most = HUB_DEGREE + 1
             if level != self.gate:
                 least = cython.cast(Rule, self.handles[level]).min_degree
                 most = min(most, cython.cast(Rule, self.handles[level]).max_degree)
-            for degree in range(least, most + 1):
-                self.levels_for_degree[degree] |= 1 << level
+            self.levels_for_degree[least] ^= 1 << level
+            self.levels_for_degree[most + 1] ^= 1 << level
+        for degree in range(1, HUB_DEGREE + 2):
+            self.levels_for_degree[degree] ^= self.levels_for_degree[degree - 1]
         return 0
 
     def run(self) -> bool:

@@ -8,7 +8,7 @@ import cython
 import numpy as np
 from numpy.typing import NDArray
 
-from .arrays import Flags, Nodes, Weights, as_nodes, as_weights
+from .arrays import NODE, Flags, Nodes, Weights, as_nodes, as_weights, packed_matrix, unpacked_rows
 
 if not cython.compiled:
     from .native import (
@@ -63,13 +63,24 @@ class StaticGraph:
     def rows(self) -> tuple[Nodes, Nodes]:
         return as_nodes(int_buffer(self.start.all())), as_nodes(int_buffer(self.targets.all()))
 
+    def edges(self) -> tuple[Nodes, Nodes]:
+        """Each edge's smaller end and its greater one, in the order of the rows."""
+        tails, heads = np.empty((2, self.targets.size() // 2), NODE)
+        first = view_ints(tails)
+        second = view_ints(heads)
+        count = 0
+        for v in range(self.size):
+            for u in self.row(v):
+                if v < u:
+                    first[count] = v
+                    second[count] = u
+                    count += 1
+        return tails, heads
+
     def __reduce__(self) -> tuple[Any, ...]:
-        start, targets = self.rows()
         if self.density < 0.1:
-            return from_rows, (start, targets, self.weights())
-        matrix = np.zeros((self.size, self.size), bool)
-        matrix[np.repeat(np.arange(self.size), np.diff(start)), targets] = True
-        return from_bits, (np.packbits(matrix), self.weights())
+            return from_rows, (*self.rows(), self.weights())
+        return from_bits, (packed_matrix(self.size, *self.edges()), self.weights())
 
     def row(self, v: int) -> Span[int]:
         return self.targets.part(self.start[v], self.start[v + 1])
@@ -201,7 +212,4 @@ def from_rows(start: Nodes, targets: Nodes, weights: Weights) -> StaticGraph:
 
 def from_bits(packed: NDArray[np.uint8], weights: Weights) -> StaticGraph:
     """The graph of a packed adjacency matrix, which is how a dense one is pickled."""
-    size = len(weights)
-    cells = np.flatnonzero(np.unpackbits(packed))
-    start = np.searchsorted(cells, np.arange(size + 1, dtype=np.int64) * size)
-    return from_rows(start.astype(np.int32), (cells % size).astype(np.int32), weights)
+    return from_rows(*unpacked_rows(len(weights), packed), weights)

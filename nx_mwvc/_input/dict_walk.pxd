@@ -1,5 +1,6 @@
 cimport cython
 
+from .._core.budget cimport Clock
 from .._core.native cimport *
 
 
@@ -17,4 +18,5 @@ cdef class DictWalk:
 
 @cython.locals(overflow=int)
 cdef int64_t _small_int(object value) noexcept
+cdef list _in_order(object nodes, list labels)
 cdef object _as_array(Span[int] items)

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Hashable, Mapping
 from typing import Any
 
 import cython
 import numpy as np
 from numpy.typing import NDArray
 
-from .._core.arrays import Flags, Nodes
+from .._core.arrays import FLOAT, NODE, WEIGHT, Flags, Nodes
+from .._core.budget import Clock
 
 if not cython.compiled:
     from .._core.native import (
+        PyErr_CheckSignals,
         PyLong_AsLongLongAndOverflow,
         Span,
         Vector,
@@ -51,9 +53,9 @@ class DictWalk:
 
     @cython.locals(symmetric=cython.bint, plain=dict)
     def edges(
-        self, rows: list[Mapping[Hashable, Any]], symmetric: bool, interrupted: Callable[[], bool]
+        self, rows: list[Mapping[Hashable, Any]], symmetric: bool, clock: Clock | None
     ) -> tuple[Nodes, Nodes] | None:
-        """The edges in the order of `G.edges`, or None if `interrupted` says so on the way."""
+        """The edges in the order of `G.edges`, or None if `clock` gets an error on the way."""
         v = 0
         next_look = wide(100_000)
         for row in rows:
@@ -77,7 +79,8 @@ class DictWalk:
             v += 1
             if self.filled + v >= next_look:
                 next_look = wide(100_000) + self.filled + v
-                if interrupted():
+                PyErr_CheckSignals()
+                if clock is not None and clock.error is not None:
                     return None
         tails = _as_array(self.tails.part(0, self.filled))
         self.tails.release()
@@ -101,7 +104,7 @@ class DictWalk:
 
 
 def _as_array(items: Span[int]) -> Nodes:
-    array = np.empty(items.size(), np.int32)
+    array = np.empty(items.size(), NODE)
     copy = view_ints(array)
     for i in range(items.size()):
         copy[i] = items[i]
@@ -118,38 +121,54 @@ def _small_int(value: object) -> int:
     return -(wide(1) << 62)
 
 
-@cython.locals(found=cython.bint, plain=dict)
-def attribute_values(records: list[Mapping[Any, Any]], name: Hashable) -> tuple[list[Any], bool]:
-    """Each record's value for `name`, or 1, and whether any record has one."""
-    values = []
-    missing = object()
+@cython.locals(labels=list, found=cython.bint, plain=dict)
+def attribute_values(
+    nodes: Mapping[Hashable, Any], labels: list[Hashable], name: Hashable
+) -> tuple[list[Any], bool]:
+    """Each label's value for `name` in `nodes`, or 1, and whether any has one."""
+    values = _in_order(nodes, labels)
+    missing = values  # no record holds this
     found = False
-    for record in records:
+    for v in range(len(values)):
+        record = values[v]
         if type(record) is dict:
             plain = record
             value = plain.get(name, missing)
         else:
             value = record.get(name, missing)
-        if value is missing:
-            values.append(1)
-        else:
-            values.append(value)
-            found = True
+        values[v] = 1 if value is missing else value
+        found |= value is not missing
     return values, found
+
+
+def _in_order(nodes: Any, labels: list[Hashable]) -> list[Any]:
+    """`nodes[v]` for each label, without hashing as far as the two have one order."""
+    records: list[Any] = labels[:]
+    count = 0
+    if type(nodes) is dict:
+        for label, record in cython.cast(dict, nodes).items():
+            if count == len(labels) or label is not labels[count]:
+                break
+            records[count] = record
+            count += 1
+    for v in range(count, len(labels)):
+        records[v] = nodes[labels[v]]
+    return records
 
 
 @cython.locals(values=list)
 def plain_array(values: list[Any]) -> NDArray[Any] | None:
     """The values as an int64 or float64 array, if that loses nothing and they are plain numbers."""
-    integers = np.empty(len(values), np.int64)
-    items = view_longs(integers)
-    for i in range(len(values)):
-        items[i] = _small_int(values[i])
-        if items[i] == -(wide(1) << 62):
-            break
-    else:
-        return integers
-    floats = np.empty(len(values))
+    if not values or type(values[0]) is int:
+        integers = np.empty(len(values), WEIGHT)
+        items = view_longs(integers)
+        for i in range(len(values)):
+            items[i] = _small_int(values[i])
+            if items[i] == -(wide(1) << 62):
+                break
+        else:
+            return integers
+    floats = np.empty(len(values), FLOAT)
     numbers = view_floats(floats)
     for i in range(len(values)):
         if not isinstance(values[i], float) and not -(10**15) < _small_int(values[i]) < 10**15:
@@ -167,13 +186,3 @@ def select(labels: list[Hashable], flags: Flags, wanted: bool) -> list[Hashable]
         if marks[i] == wanted:
             picked.append(labels[i])
     return picked
-
-
-@cython.locals(labels=list, ordered=list)
-def same_objects(labels: list[Hashable], ordered: list[Hashable]) -> bool:
-    if len(labels) != len(ordered):
-        return False
-    for i in range(len(labels)):  # noqa: SIM110 - the loop compiles to C
-        if labels[i] is not ordered[i]:
-            return False
-    return True

@@ -1,7 +1,7 @@
 """Graphs and matrices as edge lists."""
 
 import sys
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 from os import PathLike
 from typing import Any
@@ -10,6 +10,7 @@ import networkx as nx
 import numpy as np
 
 from .._core.arrays import Nodes
+from .._core.budget import Clock
 from .._edge_list import EdgeList
 from .dict_walk import DictWalk
 from .matrix_rows import SymmetricRows
@@ -17,6 +18,7 @@ from .matrix_walk import is_symmetric, matrix_edges
 from .weight_sources import node_weights, row_weights
 
 MOST_NODES = 2**31 - 3
+READ_DIRECTLY = (nx.Graph, EdgeList, np.ndarray)
 
 
 class ReadingInterrupted(Exception):
@@ -35,7 +37,7 @@ class SortedEdges(EdgeList):
 
 def as_graph(G: Any) -> Any:
     """G itself if `to_edge_list` reads it directly, and else what `nx.Graph` makes of it."""
-    if isinstance(G, (nx.Graph, EdgeList, np.ndarray)):
+    if isinstance(G, READ_DIRECTLY):
         return G
     sparse = sys.modules.get("scipy.sparse")
     if sparse is not None and sparse.issparse(G):
@@ -56,11 +58,27 @@ def as_graph(G: Any) -> Any:
         raise TypeError(f"{refusal}: {error} {error.__cause__ or ''}".strip()) from error
 
 
-def to_edge_list(G: Any, weight: Any, interrupted: Callable[[], bool] = bool) -> EdgeList:
-    G = as_graph(G)
-    if isinstance(G, nx.Graph):
-        return _from_networkx(G, weight, interrupted)
-    return G if isinstance(G, EdgeList) else _from_matrix(G, weight)
+def to_edge_list(G: Any, weight: Any, clock: Clock | None = None) -> EdgeList:
+    """An error in `clock` cuts the reading of a NetworkX graph short."""
+    if not isinstance(G, nx.Graph):
+        G = as_graph(G)
+        if not isinstance(G, nx.Graph):
+            return G if isinstance(G, EdgeList) else _from_matrix(G, weight)
+    adjacency = G._adj  # type: ignore[attr-defined]
+    labels = own = list(adjacency)
+    plain = type(adjacency) is dict
+    hash_ordered = not plain and set(map(type, own)) - {int}
+    if hash_ordered:
+        labels = _in_order_of_parent(G, own)
+    rows = list(adjacency.values() if plain else map(adjacency.__getitem__, own))
+    weights = None if weight is None else node_weights(G, labels, weight)
+    symmetric = not G.is_directed()
+    ends = DictWalk(own).edges(rows, symmetric, clock)
+    if ends is None:
+        none = np.empty(0, np.int32)
+        raise ReadingInterrupted(EdgeList(labels, none, none, weights))
+    edges = EdgeList(own, ends[0], ends[1], weights, symmetric)
+    return _renumbered(edges, labels) if hash_ordered else edges
 
 
 def without_loops(edges: EdgeList) -> EdgeList:
@@ -82,28 +100,17 @@ def _edges_of_table(table: Any) -> Any:
     return zip(table["source"], table["target"], strict=True)
 
 
-def _from_networkx(G: Any, weight: Any, interrupted: Callable[[], bool]) -> EdgeList:
-    adjacency = G._adj
-    labels = own = list(adjacency)
-    hash_ordered = type(adjacency) is not dict and any(type(v) is not int for v in labels)
-    if hash_ordered:
-        labels = _in_order_of_parent(G, labels)
-    rows = list(adjacency.values()) if type(adjacency) is dict else [adjacency[v] for v in own]
-    weights = node_weights(G, labels, weight)
-    symmetric = not G.is_directed()
-    edges = DictWalk(own).edges(rows, symmetric, interrupted)
-    if edges is None:
-        none = np.empty(0, np.int32)
-        raise ReadingInterrupted(EdgeList(labels, none, none, weights))
-    if not hash_ordered:
-        return EdgeList(labels, edges[0], edges[1], weights, symmetric)
+def _renumbered(edges: EdgeList, labels: list[Hashable]) -> SortedEdges:
+    """The edges by the places in `labels`, which is the order that the weights have already."""
     numbers = {label: v for v, label in enumerate(labels)}
-    renumbered = np.array([numbers[label] for label in own], np.int32)
-    tails, heads = given = renumbered[edges[0]], renumbered[edges[1]]
-    if symmetric:
+    renumbered = np.array([numbers[label] for label in edges.labels], np.int32)
+    tails, heads = given = renumbered[edges.tails], renumbered[edges.heads]
+    if edges.distinct:
         tails, heads = np.minimum(*given), np.maximum(*given)
     order = np.lexsort((heads, tails))
-    return SortedEdges(labels, tails[order], heads[order], weights, symmetric, as_given=given)
+    return SortedEdges(
+        labels, tails[order], heads[order], edges.weights, edges.distinct, as_given=given
+    )
 
 
 def _in_order_of_parent(view: Any, labels: list[Hashable]) -> list[Hashable]:

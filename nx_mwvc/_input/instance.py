@@ -12,11 +12,9 @@ from numpy.typing import NDArray
 from .._core.arrays import Flags, Nodes, Weights
 from .._core.covers import (
     first_uncovered,
-    float_local_ratio,
     force_by_edges,
     local_ratio,
     make_maximal,
-    networkx_local_ratio,
 )
 from .._core.static_graph import from_edges, from_rows
 from .._edge_list import EdgeList
@@ -30,11 +28,10 @@ from .nodes import named_nodes
 from .numbers import Exact, UserWeights, WeightRangeError
 from .question import COVER, Question
 from .scale import ROOM_FOR_ROUNDING, Scale, scale_by_rounding, scale_exactly
-from .weight_walk import extremes_of_graph
+from .weight_walk import below_zero, extremes_of_graph
 
 NO_NODES = ()
 NO_ENDS = np.empty(0, np.int32)
-ZERO = np.zeros((), np.int64)  # NumPy compares with this sooner than with 0
 
 
 class Instance:
@@ -50,9 +47,8 @@ class Instance:
         question: Question = COVER,
         include: Iterable[Hashable] = NO_NODES,
         exclude: Iterable[Hashable] = NO_NODES,
-        *,
-        roomy: bool = False,
         slack: float = 0,
+        roomy: bool = False,
     ) -> None:
         self.edges = edges
         self.question = question
@@ -60,7 +56,7 @@ class Instance:
         if roomy:  # a kernel reads its weights later, when the user may have edited the array
             weights.values = weights.values.copy()
         self.barred = weights.infinite
-        self.forced: Flags = weights.values < ZERO
+        self.forced: Flags = below_zero(weights.values)
         if include is not NO_NODES or exclude is not NO_NODES:
             self._constrain(include, exclude)
         self._settle_by_edges()
@@ -132,8 +128,6 @@ class Instance:
 
     def heaviest(self, sets: list[Flags]) -> Flags:
         """By the user's weights, which rounding may have put in another order."""
-        if len(sets) == 1:
-            return sets[0]
         if not self.scale.rounded:
             return max(sets, key=self.graph.weight_of)
         disputed = np.any(sets, axis=0) & ~np.all(sets, axis=0)
@@ -161,7 +155,9 @@ class Instance:
         """Quick sets, with what NetworkX's cover leaves, and a bound on the sets of `graph`."""
         edges = self.edges
         chosen = self.free.copy()
-        paid = local_ratio(edges.tails, edges.heads, self.integers.copy(), chosen)
+        costs = self.integers.copy()
+        local_ratio(edges.tails, edges.heads, costs, chosen)
+        paid = (self.total - int(costs.sum())) // 2  # by the edges, so no cover is lighter
         sets = [chosen]
         # NetworkX takes another course where nodes are settled, or where its numbers round.
         if isinstance(edges, SortedEdges) or self.weights.kind is not int or self.settled:
@@ -174,8 +170,7 @@ class Instance:
         for costs in self.weights.costs():
             chosen = np.ones(len(costs), bool)
             with suppress(TypeError, ArithmeticError), np.errstate(all="ignore"):
-                walk = networkx_local_ratio if isinstance(costs, list) else float_local_ratio
-                walk(*ends, costs, chosen)
+                local_ratio(*ends, costs, chosen)
                 break
         return chosen
 

@@ -3,31 +3,35 @@
 import math
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._core.arrays import WEIGHT_LIMIT, Weights
 from .levels import LEAST_GAIN, Digits, Tally, fewest_levels, heavy_levels, near_multiples
-from .numbers import Exact, common_denominator, ratio, rough, times_power
+from .numbers import Exact, common_denominator, ratio, rough
 from .weight_walk import common_factor, decimal_multiples, rounded_down, survey, top_level_overflows
 
 ROUNDING_LOSS = 2e-10
 # Rounding keeps within that loss while nodes * total weight / optimum is at most this.
 ROOM_FOR_ROUNDING = ROUNDING_LOSS * 2**59
 
+Levels = tuple[tuple[int, Exact], ...]
 
-class Scale(NamedTuple):
+
+class Scale:
     """What the integers stand for.
 
     Each level is a unit in the core and the same unit for the user, greatest first. There are
     several where a heavy unit was shrunk.
     """
 
-    levels: tuple[tuple[int, Exact], ...] = ((1, 1),)
-    rounded: bool = False  # the lowest level, and down, so that lower bounds hold
-    bias: int = 0  # added to any sum, it leaves no level negative
+    def __init__(self, levels: Levels, rounded: bool = False, bias: int = 0) -> None:
+        self.levels = levels
+        self.rounded = rounded  # the lowest level, and down, so that lower bounds hold
+        self.bias = bias  # added to any sum, it leaves no level negative
 
     def to_user(self, weight: int) -> Exact:
         if len(self.levels) == 1:
@@ -42,7 +46,20 @@ class Scale(NamedTuple):
         return total
 
 
-WHOLE_NUMBERS = Scale()
+class OneUnit(Scale):
+    """The unit is `top / bottom`. Whoever asks only for the nodes is spared making the Fraction."""
+
+    def __init__(self, top: int, bottom: int, rounded: bool = False) -> None:
+        self._ratio = top, bottom
+        self.rounded, self.bias = rounded, 0
+
+    @cached_property
+    def levels(self) -> Levels:  # type: ignore[override]
+        top, bottom = self._ratio
+        return ((1, top if bottom == 1 else Fraction(top, bottom)),)
+
+
+WHOLE_NUMBERS = Scale(((1, 1),))
 
 
 def scale_exactly(
@@ -79,8 +96,7 @@ def scale_by_rounding(
     Heavy levels stay exact, and only the weights below them are rounded.
     """
     if roomy or _are_alike(values) or _surely_has_no_level(values):
-        unit, integers = _rounded(values, least_optimum, WEIGHT_LIMIT)
-        return integers, Scale(((1, unit),), True)
+        return _rounded(values, least_optimum, WEIGHT_LIMIT)
     tally = Tally(values)
     levels = heavy_levels(tally)
     while levels and rough(levels[-1].unit) < LEAST_GAIN * tally.rest.item(levels[-1].last):
@@ -91,18 +107,19 @@ def scale_by_rounding(
     if levels:
         least_optimum = min(least_optimum, tally.rest.item(levels[-1].last))
     room = WEIGHT_LIMIT // math.prod(level.mass + 1 for level in levels)
-    integers, scale = stacked([*digits, _rounded(values, least_optimum, room)], False)
-    return integers, scale._replace(rounded=True)
+    integers, lowest = _rounded(values, least_optimum, room)
+    return stacked([*digits, (lowest.levels[0][1], integers)], False, rounded=True)
 
 
-def _rounded(values: NDArray[Any], least_optimum: float, room: int) -> Digits:
+def _rounded(values: NDArray[Any], least_optimum: float, room: int) -> tuple[Weights, Scale]:
     floats, top = _as_floats(values) if values.dtype.hasobject else (values, 0)
     count, _, most, share = survey(floats)
     mantissa, exponent = math.frexp(most)
     shift = min(room.bit_length() - 2, 60) - top - exponent - math.frexp(mantissa * share)[1]
     if least_optimum > 1e-300:
         shift = min(shift, math.ceil(math.log2(count / ROUNDING_LOSS) - math.log2(least_optimum)))
-    return times_power(1, 2, -shift), rounded_down(floats, shift + top)
+    scale = OneUnit(1, 1 << shift, True) if shift > 0 else OneUnit(1 << -shift, 1, True)
+    return rounded_down(floats, shift + top), scale
 
 
 def _in_one_level(values: NDArray[Any]) -> tuple[Weights, Scale] | None:
@@ -120,8 +137,7 @@ def _in_one_level(values: NDArray[Any]) -> tuple[Weights, Scale] | None:
         return None
     if factor == denominator == 1:
         return integers, WHOLE_NUMBERS
-    unit = factor if denominator == 1 else Fraction(factor, denominator)
-    return integers if factor == 1 else integers // factor, Scale(((1, unit),))
+    return integers if factor == 1 else integers // factor, OneUnit(factor, denominator)
 
 
 def _exact_multiples(values: NDArray[Any]) -> tuple[Weights, int] | None:
@@ -158,7 +174,7 @@ def _likely_units(tally: Tally, known: Sequence[Exact]) -> Iterator[Sequence[Exa
         yield (10**exponent,)
 
 
-def stacked(levels: list[Digits], roomy: bool) -> tuple[Weights, Scale]:
+def stacked(levels: list[Digits], roomy: bool, rounded: bool = False) -> tuple[Weights, Scale]:
     """Give each level the least unit in the core that exceeds all below it, or a roomier one."""
     radices = [int(np.abs(digits).sum()) + 1 for _, digits in levels]
     spare = WEIGHT_LIMIT // 16 // math.prod(radices)
@@ -170,7 +186,7 @@ def stacked(levels: list[Digits], roomy: bool) -> tuple[Weights, Scale]:
         bias -= int(digits[digits < 0].sum()) * core_unit
         units.append((core_unit, unit))
         core_unit *= radix * padding
-    return integers, Scale(tuple(units[::-1]), bias=bias)
+    return integers, Scale(tuple(units[::-1]), rounded, bias)
 
 
 def _as_floats(values: NDArray[Any]) -> tuple[NDArray[np.float64], int]:

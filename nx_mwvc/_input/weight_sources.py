@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from .._warn import warn
-from .dict_walk import attribute_values, same_objects
+from .dict_walk import attribute_values
 
 # Stands for the attribute "weight" if there is one, and else for no weights, without a warning.
 USUAL = object()
@@ -22,9 +22,7 @@ def is_series(thing: object) -> bool:
     return pandas is not None and isinstance(thing, pandas.Series)
 
 
-def node_weights(G: Any, labels: list[Hashable], weight: Any) -> list[Any] | None:
-    if weight is None:
-        return None
+def node_weights(G: Any, labels: list[Hashable], weight: Any) -> list[Any]:
     if not isinstance(weight, str):
         if callable(weight):
             return [weight(v) for v in labels]
@@ -35,13 +33,8 @@ def node_weights(G: Any, labels: list[Hashable], weight: Any) -> list[Any] | Non
                 "weight must be an attribute name, a mapping or a callable on nodes, "
                 f"not {type(weight).__name__}"
             )
-    nodes = G._node
-    if type(nodes) is dict and same_objects(labels, list(nodes)):
-        records = list(nodes.values())
-    else:
-        records = [nodes[v] for v in labels]
-    values, found = attribute_values(records, "weight" if weight is USUAL else weight)
-    if labels and not found and weight is not USUAL:
+    values, found = attribute_values(G._node, labels, "weight" if weight is USUAL else weight)
+    if not found and labels and weight is not USUAL:
         warn(f"no node has the attribute {weight!r}, so every node weighs 1")
     return values
 

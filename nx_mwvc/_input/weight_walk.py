@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from math import ldexp
+from typing import Any
 
 import cython
 import numpy as np
 from numpy.typing import NDArray
 
-from .._core.arrays import Flags, Nodes, Weights
+from .._core.arrays import FLAG, FLOAT, WEIGHT, Flags, Nodes, Weights
 
 if not cython.compiled:
     from .._core.native import (
@@ -31,7 +32,7 @@ BILLION = 1_000_000_000
 def decimal_multiples(values: NDArray[np.float64]) -> tuple[Weights, int] | None:
     """Values that are not negative as integers over a power of ten, if each of those fits."""
     floats = view_floats(values)
-    integers = np.empty(floats.size(), np.int64)
+    integers = np.empty(floats.size(), WEIGHT)
     items = view_longs(integers)
     exponent = own = 0
     power = 1.0
@@ -55,7 +56,7 @@ def decimal_multiples(values: NDArray[np.float64]) -> tuple[Weights, int] | None
         items[i] = _shifted(digits, own - exponent)
         if items[i] < 0:
             return None
-    return integers, pow(ten, -exponent)
+    return integers, _shifted(1, -exponent) if exponent > -19 else pow(ten, -exponent)
 
 
 def _shifted(digits: int, places: int) -> int:
@@ -112,18 +113,24 @@ def _gcd(a: int, b: int) -> int:
     return a
 
 
-@cython.locals(exponent=cython.int, own=cython.int)
+@cython.locals(exponent=cython.int, own=cython.int, whole=cython.bint)
 def top_level_overflows(rising: NDArray[np.float64]) -> bool:
     """True only if the heaviest values use up 62 bits before their unit outweighs the others."""
     floats = view_floats(rising)
-    sums = np.empty(floats.size())
+    sums = np.empty(floats.size() + 1, FLOAT)
     below = view_floats(sums)
-    heavy = 0.0
+    heavy = below[0] = 0.0
+    low, high = 0, floats.size() - 1
     for i in range(floats.size()):
-        below[i] = below[i - 1] + floats[i - 1] if i else 0.0
+        below[i + 1] = below[i] + floats[i]
+        low += floats[i] == 0
+    least = floats[low] if low <= high else 0.0
+    whole = False  # the level cannot end before the lightest value, and those have the most places
     exponent = own = 0
     unit = wide(0)  # times 10**exponent
-    for i in range(floats.size() - 1, -1, -1):
+    while low <= high:
+        i = low if whole else high
+        low, high = low + whole, high - (not whole)
         if not 1e-290 < floats[i] < 1e290:
             break
         digits = shortest_decimal(floats[i], cython.address(own))
@@ -138,10 +145,11 @@ def top_level_overflows(rising: NDArray[np.float64]) -> bool:
                 rest = 10 * rest % finer
             unit, exponent = _gcd(finer, rest), min(own, exponent)
         size = floats[i] / multiples * unit
-        heavy += floats[i]
+        whole |= size < 0.99999 * least
+        heavy = below[floats.size()] if whole else heavy + floats[i]
         if heavy > 1.00001 * size * MOST_DIGITS:
             return True
-        if size > 0.99999 * below[i]:
+        if not whole and size > 0.99999 * below[i]:
             break
     return False
 
@@ -167,7 +175,7 @@ def rounded_down(values: NDArray[np.float64], shift: int) -> Weights:
     """Each times 2**shift, starting from a float that is certainly no greater than its decimal."""
     first, second = ldexp(1.0, shift // 2), ldexp(1.0, shift - shift // 2)
     floats = view_floats(values)
-    integers = np.zeros(floats.size(), np.int64)
+    integers = np.zeros(floats.size(), WEIGHT)
     items = view_longs(integers)
     for i in range(floats.size()):
         if floats[i] > 1e-323:
@@ -182,7 +190,7 @@ def extremes_of_graph(
     """The fields of `Extremes`, for `room` as in `ROOM_FOR_ROUNDING`. Settled nodes weigh 0."""
     size, live = view_floats(sizes), view_flags(free)
     first, second = view_ints(tails), view_ints(heads)
-    scratch = np.zeros(2 * size.size())
+    scratch = np.zeros(2 * size.size(), FLOAT)
     degree = view_floats(scratch).part(0, size.size())
     around = view_floats(scratch).part(size.size(), 2 * size.size())
     packing = costliest_edge = greedy = heaviest = ordinary = 0.0
@@ -206,13 +214,30 @@ def extremes_of_graph(
     least_cover = min(max(packing, costliest_edge), 1e308)
     # The rules should have the credit for all but the extremes, if precision allows.
     threshold = 1000 * costliest_edge if ordinary / room * size.size() <= least_cover else 0.0
-    heavy = np.zeros(size.size(), bool)
+    heavy = np.zeros(size.size(), FLAG)
     marks = view_flags(heavy)
     count = 0
     for v in range(size.size()):
         marks[v] = size[v] > max(4 * around[v], threshold)
         count += marks[v]
     return least_cover, min(max(greedy, heaviest), 1e308), heavy if count else None
+
+
+def below_zero(values: NDArray[Any]) -> Flags:
+    """`values < 0`, which takes NumPy longer than all else that it does for a small graph."""
+    if values.dtype is not WEIGHT and values.dtype is not FLOAT:
+        return values < 0
+    negative = np.empty(len(values), FLAG)
+    flags = view_flags(negative)
+    if values.dtype is WEIGHT:
+        integers = view_longs(values)
+        for v in range(flags.size()):
+            flags[v] = integers[v] < 0
+    else:
+        floats = view_floats(values)
+        for v in range(flags.size()):
+            flags[v] = floats[v] < 0
+    return negative
 
 
 def are_finite(values: NDArray[np.float64]) -> bool:

@@ -174,7 +174,8 @@ class Component(Problem):
             self.context.stats.work[strategy.name] += work
         if self.bound <= self.floor and self.strategies:
             if strategy.name:
-                self.context.stats.closed_by[strategy.name] += 1
+                closed_by = self.context.stats.closed_by
+                closed_by[strategy.name] = closed_by.get(strategy.name, 0) + 1
             self.close()
         elif strategy.retired:
             self.drop(strategy)

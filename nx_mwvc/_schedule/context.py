@@ -12,7 +12,6 @@ from .stats import Stats
 T = TypeVar("T")
 
 
-@dataclass
 class Shared:
     """A thread holds `turn` whenever it runs the schedule, and lets go of it only to compute."""
 

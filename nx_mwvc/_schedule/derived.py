@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from .._core.arrays import Flags, Nodes
+from .._core.arrays import FLAG, Flags, Nodes
 from .._core.graph import Graph
 from .._core.lifting import lift, project
 from .._core.static_graph import StaticGraph
@@ -32,7 +32,7 @@ class Derived:
     @classmethod
     def left_by_rules(cls, parent: StaticGraph, edited: Graph) -> Self:
         graph, nodes = edited.snapshot()
-        fixed = np.zeros(edited.size, bool)
+        fixed = np.zeros(edited.size, FLAG)
         return cls(graph, edited.offset, nodes, parent.size, fixed, edited.lifting.records())
 
     def lift(self, chosen: Flags) -> Flags:
@@ -50,8 +50,8 @@ class Derived:
         wanted = np.concatenate([chosen, np.ones(len(self.fixed) - len(chosen), bool)])
         project(self.records, wanted)
         wanted = wanted[self.nodes]
-        start, heads = self.graph.rows()
-        tails = np.repeat(np.arange(self.graph.size), np.diff(start))
-        rank = np.argsort(np.argsort(self.graph.weights(), kind="stable"))
-        wanted[tails[wanted[tails] & wanted[heads] & (rank[tails] < rank[heads])]] = False
+        tails, heads = self.graph.edges()
+        weights = self.graph.weights()
+        lighter = np.where(weights[tails] <= weights[heads], tails, heads)
+        wanted[lighter[wanted[tails] & wanted[heads]]] = False
         return wanted

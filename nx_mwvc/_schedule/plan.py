@@ -7,6 +7,7 @@ from .._core.search.folding_tree import MOST_FOLDED
 from .._core.search.neighborhood_cliques import NeighborhoodCliques
 from .._core.static_graph import StaticGraph
 from . import tuning
+from .at_once import enumerated
 from .component import Component, Entry, Plan
 from .context import Context
 from .problem import Problem
@@ -79,10 +80,17 @@ AUTO: list[Entry] = [
 
 
 def cover_problem(graph: StaticGraph, context: Context, hint: Flags | None = None) -> Problem:
-    context.stats.nodes, context.stats.edges = graph.size, graph.edge_count
+    stats = context.stats
+    stats.nodes, stats.edges = size, edges = graph.size, graph.edge_count
     if context.method == "bmwvc":
         return ReduceThenSplit(graph, Plan(context, [(BranchReduceStrategy, _any)], catalog.PAPER))
-    return ReduceThenSplit(graph, Plan(context, AUTO, catalog.ROOT), hint)
+    # Sparser graphs are the rules' best case, and the enumeration's worst.
+    few = size <= tuning.FEW_NODES and edges > size and not context.clock.is_up()
+    if few and (solved := enumerated(graph, stats)):
+        stats.kernel_nodes, stats.kernel_edges = size, edges
+        return solved
+    rules = catalog.FOR_ONE_WORD if size <= tuning.ONE_WORD else catalog.ROOT
+    return ReduceThenSplit(graph, Plan(context, AUTO, rules), hint, at_once=True)
 
 
 def clique_problem(graph: StaticGraph, context: Context, hint: Flags | None = None) -> Problem:

@@ -30,4 +30,4 @@ class Problem(ABC):
         """Let go of tables and remote work: no more steps will come."""
 
     def settled(self, target: int) -> bool:
-        return self.bound <= max(self.best, target)
+        return self.bound <= self.best or self.bound <= target

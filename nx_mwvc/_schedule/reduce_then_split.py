@@ -15,6 +15,7 @@ from .._core.rules.leaf_sweep import LeafSweep
 from .._core.rules.leaf_transfer import LeafTransfer
 from .._core.static_graph import StaticGraph
 from . import tuning
+from .at_once import enumerated
 from .bipartite import left_by_flow
 from .component import Plan
 from .derived import Derived
@@ -25,8 +26,14 @@ from .split import Split
 class ReduceThenSplit(Problem):
     phase = "reduce"
 
-    def __init__(self, source: StaticGraph, plan: Plan, hint: Flags | None = None) -> None:
-        """The searches start from what the rules leave of the independent set `hint`."""
+    def __init__(
+        self, source: StaticGraph, plan: Plan, hint: Flags | None = None, at_once: bool = False
+    ) -> None:
+        """The searches start from what the rules leave of the independent set `hint`.
+
+        With `at_once`, a small kernel is enumerated, if that ends soon.
+        """
+        self._at_once = at_once
         self.source = source
         self._hint = hint
         self.best = 0
@@ -34,7 +41,7 @@ class ReduceThenSplit(Problem):
         self._plan = plan
         self._chain: list[Derived] = []  # from the source down to the graph that is split
         self._offset = self._reducing = 0
-        self._split: Split | None = None
+        self._split: Problem | None = None
         self._unsplit: Flags | None = None  # the rules' own set, if they end the work
 
     def step(self, target: int) -> bool:
@@ -49,11 +56,13 @@ class ReduceThenSplit(Problem):
         return worked
 
     def _reduce(self) -> None:
-        stats = self._plan.context.stats
-        budget = Budget(self._plan.context.clock)
-        source = self._after_flows(budget) if CriticalSet in self._plan.rules else self.source
+        rules, context = self._plan.rules, self._plan.context
+        stats, budget = context.stats, Budget(context.clock)
+        source = self.source
+        if source.size >= tuning.FLOW_NODES and CriticalSet in rules:
+            source = self._after_flows(budget)
         graph = Graph(source, budget)
-        if LeafTransfer in self._plan.rules:
+        if LeafTransfer in rules:
             sweep = LeafSweep(graph)
             sweep.run()
             stats.count_rule("leaf_transfer", sweep.applied, sweep.removed)
@@ -61,23 +70,29 @@ class ReduceThenSplit(Problem):
             large = graph.size > tuning.RENUMBER_FROM
             if large and self._apply(graph, LOW_DEGREE) and 0 < 2 * graph.node_count < graph.size:
                 source = self._derive(source, graph)
-                graph = Graph(source, graph.budget)
-        finished = self._apply(graph, self._plan.rules)
-        self.work = self._reducing = graph.budget.work
+                graph = Graph(source, budget)
+        finished = not graph.node_count or self._apply(graph, rules)
+        self.work = self._reducing = budget.work
         self.best = self._offset + graph.offset
         self.bound = min(self.bound, self.best + graph.total_weight)
         if self._plan.depth == 0:
             stats.kernel_nodes, stats.kernel_edges = graph.node_count, graph.edge_count
         if finished and graph.node_count:
-            kernel = self._derive(source, graph)
-            hint = self._hint
-            for derived in self._chain:
-                hint = None if hint is None else derived.project(hint)
-            self._split = Split(kernel, self._plan, hint)
-            if self._plan.depth == 0:
-                stats.components = labelled_components(kernel)[1]
+            self._split = self._search_of(self._derive(source, graph))
         else:
             self._unsplit = graph.lifted()[: source.size]
+
+    def _search_of(self, kernel: StaticGraph) -> Problem:
+        stats = self._plan.context.stats
+        few = self._at_once and kernel.size <= tuning.FEW_IN_KERNEL
+        if few and (solved := enumerated(kernel, stats)):
+            return solved
+        if self._plan.depth == 0:
+            stats.components = labelled_components(kernel)[1]
+        hint = self._hint
+        for derived in self._chain:
+            hint = None if hint is None else derived.project(hint)
+        return Split(kernel, self._plan, hint)
 
     def _after_flows(self, budget: Budget) -> StaticGraph:
         graph = self.source

@@ -4,13 +4,38 @@ import heapq
 
 import numpy as np
 
-from .._core.arrays import Flags
-from .._core.components import split
+from .._core.arrays import Flags, Nodes
+from .._core.components import labelled_components
 from .._core.static_graph import StaticGraph
+from .._core.tuning import BUNDLE, TINY
 from . import tuning
 from .component import Component, Plan
 from .derived import Derived
 from .problem import Problem
+
+
+def split(graph: StaticGraph) -> list[tuple[Nodes, bool]]:
+    """Each part's nodes in order, smallest components first, and whether its components are tiny.
+
+    Tiny components share a part, because setting up a search costs more than solving one.
+    """
+    labels, count = labelled_components(graph)
+    if graph.size <= TINY or count == 1:
+        return [(np.arange(graph.size, dtype=np.int32), graph.size <= TINY)] if count else []
+    sizes = np.bincount(labels)
+    nodes = np.lexsort((labels, sizes[labels])).astype(np.int32)
+    parts = []
+    first = 0
+    last = 0
+    largest = 0
+    for size in np.sort(sizes).tolist():
+        if last > first and (size > TINY or last - first + size > BUNDLE):
+            parts.append((np.sort(nodes[first:last]), largest <= TINY))
+            first = last
+        last += size
+        largest = size
+    parts.append((np.sort(nodes[first:last]), largest <= TINY))
+    return parts
 
 
 class Split(Problem):

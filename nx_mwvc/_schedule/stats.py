@@ -1,23 +1,22 @@
 """Counts of what the solver did. The fields are keys of `Solution.stats`."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property
 from typing import Any
 
 
-@dataclass
 class Stats:
-    nodes: int = 0
-    edges: int = 0
-    kernel_nodes: int = 0
-    kernel_edges: int = 0
-    components: int = 0
-    branches: int = 0
-    rules: list[tuple[str, int, int]] = field(default_factory=list)  # name, applied, removed
-    work: dict[str, int] = field(default_factory=partial(defaultdict, int))
-    closed_by: dict[str, int] = field(default_factory=partial(defaultdict, int))
-    subproblems: list[tuple[int, int, float]] = field(default_factory=list)
+    nodes = edges = kernel_nodes = kernel_edges = components = branches = 0
+
+    def __init__(self) -> None:
+        self.rules: list[tuple[str, int, int]] = []  # name, applied, removed
+        self.closed_by: dict[str, int] = {}
+        self.subproblems: list[tuple[int, int, float]] = []
+
+    @cached_property
+    def work(self) -> dict[str, int]:
+        """Made late, since a small solve seldom needs it."""
+        return defaultdict(int)
 
     def count_rule(self, name: str, applied: int, removed: int) -> None:
         if applied:
@@ -30,8 +29,14 @@ class Stats:
             counts["applied"] += applied
             counts["removed"] += removed
         return {
-            **vars(self),
+            "nodes": self.nodes,
+            "edges": self.edges,
+            "kernel_nodes": self.kernel_nodes,
+            "kernel_edges": self.kernel_edges,
+            "components": self.components,
+            "branches": self.branches,
             "rules": rules,
-            "work": dict(self.work),
+            "work": dict(vars(self).get("work", ())),
             "closed_by": dict(self.closed_by),
+            "subproblems": self.subproblems,
         }

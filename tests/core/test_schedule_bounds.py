@@ -11,6 +11,7 @@ import nx_mwvc
 from benchmarks.harness.random_cases import band, uniform
 from nx_mwvc._core.budget import Clock
 from nx_mwvc._core.rules import catalog
+from nx_mwvc._schedule import tuning
 from nx_mwvc._schedule.component import Component, Plan
 from nx_mwvc._schedule.context import Context
 from nx_mwvc._schedule.plan import AUTO, cover_problem
@@ -149,7 +150,9 @@ def test_random_teams_on_several_components_with_a_rising_target(monkeypatch):
     assert worked.keys() >= {*helpers, "branch_cut", "split"}
 
 
-def test_the_real_plan():
+@pytest.mark.parametrize("branches", [0, tuning.FEW_BRANCHES])
+def test_the_real_plan(monkeypatch, branches):
+    monkeypatch.setattr(tuning, "FEW_BRANCHES", branches)
     for case in NARROW + LONG + KNOTTED + SEPARATE:
         settle(cover_problem(case.static, Context(Clock())), case)
 

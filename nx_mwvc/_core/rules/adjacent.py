@@ -10,7 +10,7 @@ from .rule import ANY_DEGREE, Rule
 
 class Adjacent(Rule):
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "adjacent", 0, ANY_DEGREE)
+        self.set_up(graph, "adjacent", 0, ANY_DEGREE)
 
     def apply(self, v: int) -> bool:
         spare = self.graph.weight[v]

@@ -20,7 +20,7 @@ class CliqueNeighborhood(Rule):
     around: Neighborhood
 
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "clique_neighborhood", 1, 64)
+        self.set_up(graph, "clique_neighborhood", 1, 64)
         self.late = True
         self.around = Neighborhood(graph)
 

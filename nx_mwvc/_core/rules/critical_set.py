@@ -27,7 +27,7 @@ class CriticalSet(Rule):
     next_size: int
 
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "critical_set", 0, ANY_DEGREE)
+        self.set_up(graph, "critical_set", 0, ANY_DEGREE)
         self.late = True
         self.live = StaticGraph()
         self.coloring = TwoColoring(self.live, graph.budget)

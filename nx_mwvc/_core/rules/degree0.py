@@ -6,7 +6,7 @@ from .rule import Rule
 
 class Degree0(Rule):
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "degree0", 0, 0)
+        self.set_up(graph, "degree0", 0, 0)
 
     def apply(self, v: int) -> bool:
         self.graph.take(v)

@@ -17,7 +17,7 @@ if not cython.compiled:
 
 class Degree2Fold(Rule):
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "degree2_fold", 2, 2)
+        self.set_up(graph, "degree2_fold", 2, 2)
 
     def apply(self, v: int) -> bool:
         ends = self.graph.neighbors(v)

@@ -21,7 +21,7 @@ class Funnel(Rule):
     around: Neighborhood
 
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "funnel", 2, 8)
+        self.set_up(graph, "funnel", 2, 8)
         self.late = True
         self.around = Neighborhood(graph)
 

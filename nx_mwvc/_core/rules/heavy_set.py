@@ -26,7 +26,7 @@ class HeavySet(Rule):
     both: Vector[int]
 
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "heavy_set", 1, 8)
+        self.set_up(graph, "heavy_set", 1, 8)
         self.late = True
         self.around = Neighborhood(graph)
 

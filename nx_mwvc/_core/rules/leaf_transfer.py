@@ -14,7 +14,7 @@ if not cython.compiled:
 
 class LeafTransfer(Rule):
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "leaf_transfer", 1, 1)
+        self.set_up(graph, "leaf_transfer", 1, 1)
 
     def apply(self, v: int) -> bool:
         transfer(self.graph, v)

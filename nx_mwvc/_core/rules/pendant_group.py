@@ -24,7 +24,7 @@ class PendantGroup(Rule):
     credited_to: Vector[int]
 
     def __init__(self, graph: Graph, degree: int) -> None:
-        Rule.__init__(self, graph, f"degree{degree}", degree, degree)
+        self.set_up(graph, f"degree{degree}", degree, degree)
 
     def apply(self, v: int) -> bool:
         ends = self.graph.neighbors(v)

@@ -14,4 +14,5 @@ cdef class Rule:
     cdef bint costly
     cdef public int64_t credit
     cdef Vector[int] witness
+    cdef void set_up(self, Graph graph, str name, int min_degree, int max_degree) noexcept
     cdef bint apply(self, int v) noexcept nogil

@@ -27,7 +27,8 @@ class Rule:
     credit: int
     witness: Vector[int]  # the nodes, beside v, that an explanation of the last step names
 
-    def __init__(self, graph: Graph, name: str, min_degree: int, max_degree: int) -> None:
+    def set_up(self, graph: Graph, name: str, min_degree: int, max_degree: int) -> None:
+        """For `__init__`. A call of a base class's own would go through Python."""
         self.graph = graph
         self.name = name
         self.min_degree = min_degree

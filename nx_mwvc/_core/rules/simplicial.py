@@ -20,7 +20,7 @@ class Simplicial(Rule):
     inside: Marks
 
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "simplicial", 1, ANY_DEGREE)
+        self.set_up(graph, "simplicial", 1, ANY_DEGREE)
         self.costly = True
 
     def apply(self, v: int) -> bool:

@@ -20,7 +20,7 @@ class SingleEdge(Rule):
     inside: Marks
 
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "single_edge", 1, ANY_DEGREE)
+        self.set_up(graph, "single_edge", 1, ANY_DEGREE)
         self.costly = True
 
     def apply(self, v: int) -> bool:

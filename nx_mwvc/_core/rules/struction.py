@@ -28,7 +28,7 @@ class Struction(Rule):
     outer_end: Vector[int]
 
     def __init__(self, graph: Graph, may_add_edges: bool = False) -> None:
-        Rule.__init__(self, graph, "struction", 1, 64 if may_add_edges else 16)
+        self.set_up(graph, "struction", 1, 64 if may_add_edges else 16)
         self.late = True
         self.around = Neighborhood(graph)
         self.may_add_edges = may_add_edges

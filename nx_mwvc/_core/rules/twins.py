@@ -20,7 +20,7 @@ class Twins(Rule):
     inside: Marks
 
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "twins", 1, 64)
+        self.set_up(graph, "twins", 1, 64)
         self.late = True
 
     def apply(self, v: int) -> bool:

@@ -25,7 +25,7 @@ class Unconfined(Rule):
     pressure: Vector[int]  # for u in N(S), the weight of its neighbours in S
 
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "unconfined", 1, 64)
+        self.set_up(graph, "unconfined", 1, 64)
         self.late = True
 
     def apply(self, v: int) -> bool:

@@ -6,7 +6,7 @@ from .rule import ANY_DEGREE, Rule
 
 class ZeroWeight(Rule):
     def __init__(self, graph: Graph) -> None:
-        Rule.__init__(self, graph, "zero_weight", 1, ANY_DEGREE)
+        self.set_up(graph, "zero_weight", 1, ANY_DEGREE)
 
     def apply(self, v: int) -> bool:
         if self.graph.weight[v]:

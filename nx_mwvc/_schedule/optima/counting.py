@@ -8,10 +8,10 @@ import math
 from collections.abc import Generator
 
 from ..._core.arrays import Flags
-from ..._core.components import split
 from ..._core.static_graph import StaticGraph
 from .. import tuning
 from ..derived import Derived
+from ..split import split
 from .contenders import narrowed
 from .methods import bitset_lister, diagram_of, is_shallow, needs_no_narrowing, planned_tables
 from .oracle import Oracle

@@ -17,21 +17,29 @@ class Observer(Protocol):
 
 def work_on(problem: Problem, context: Context, observer: Observer) -> None:
     """Only the calling thread talks to `observer`. Others start once the search has proved hard."""
-    team = _Team(problem, context)
+    team = None
+    target = 0
     try:
-        while not problem.settled(team.target) and not context.clock.is_up():
-            if context.workers > 1 and context.shared.turn is None and problem.work > tuning.SLICE:
+        while not problem.settled(target) and not context.clock.is_up():
+            if context.workers > 1 and team is None and problem.work > tuning.SLICE:
+                team = _Team(problem, context)
                 team.start()
-            team.step()
+            if team is None:
+                problem.step(target)
+            else:
+                team.target = target
+                team.step()
             if problem.phase != "reduce":
                 observer.update(problem.phase, problem.best, problem.bound)
-            team.target = max(team.target, observer.target())
+            if (wanted := observer.target()) > target:
+                target = wanted
     finally:
         try:
-            team.stop()
+            if team is not None:
+                team.stop()
         finally:
             problem.close()
-    if team.error is not None:
+    if team is not None and team.error is not None:
         raise team.error
 
 

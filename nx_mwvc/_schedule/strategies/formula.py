@@ -19,9 +19,7 @@ class Formula:
 
     def __init__(self, graph: StaticGraph, sizes: Nodes, members: Nodes) -> None:
         """`members` lists the cliques one after another."""
-        first, targets = graph.rows()
-        tails = np.repeat(np.arange(graph.size, dtype=np.int32), np.diff(first))
-        self._edges = tails, heads = tails[tails < targets], targets[tails < targets]
+        self._edges = tails, heads = graph.edges()
         self._literals = literals = np.arange(1, graph.size + 1, dtype=np.int32)
         if len(members) == graph.size and np.bincount(members).max() == 1:
             labels = np.empty(graph.size, np.int32)
