@@ -5,6 +5,7 @@ pip joins the modules into bundles, which is quickest from scratch. `setup.py bu
 compiles them one by one, which is quickest after an edit.
 """
 
+import gc
 import os
 import runpy
 import sys
@@ -21,16 +22,20 @@ HEADERS = sorted(PACKAGE.rglob("*.h"))
 CHECKED = os.environ.get("NX_MWVC_CHECKED") == "1"
 PORTABLE = os.environ.get("NX_MWVC_PORTABLE") == "1"
 BUNDLED = {"--inplace", "-i"}.isdisjoint(sys.argv)
+if BUNDLED:
+    gc.disable()  # collecting takes a quarter of Cython's time, and a few bundles leave little
 FLAVOUR = ("checked" if CHECKED else "release") + ("-portable" if PORTABLE else "")
 GENERATED = Path("build", "bundles" if BUNDLED else "cython")
 BUILD_CHECK = runpy.run_path(str(PACKAGE / "_build_check.py"))
 BUNDLING = runpy.run_path("setup_bundles.py")
+MARK_GLUE = runpy.run_path("setup_glue.py")["mark_glue"]
 DIGEST = BUILD_CHECK["source_digest"](PACKAGE)
 SOURCES = BUILD_CHECK["compiled_sources"](PACKAGE)
 PLAN = BUNDLING["plan"](SOURCES) if BUNDLED else {}
 
 # Fused multiply-add would make the LP, and so the cover, depend on the processor.
-GCC_FLAGS = ["-std=c++17", "-O1" if CHECKED else "-O3", "-g0", "-ffp-contract=off", "-fno-wrapv"]
+GCC_FLAGS = ["-std=c++17", "-O1" if CHECKED else "-O3", "-ffp-contract=off", "-fno-wrapv"]
+GCC_FLAGS += ["-g0", "-fvisibility=hidden"]
 # /fp:precise fuses nothing from Visual Studio 2022 on. Before, it could only with /arch:AVX2.
 MSVC_FLAGS = ["/std:c++17", "/O2", "/fp:precise", "/EHs", "/utf-8", "/bigobj", "/DNOMINMAX"]
 DIRECTIVES = {
@@ -40,6 +45,8 @@ DIRECTIVES = {
     "cdivision": True,
     "auto_pickle": False,
     "binding": False,
+    "emit_code_comments": not BUNDLED,
+    "optimize.unpack_method_calls": False,  # much code, for calls that we seldom make
 }
 
 # Cython makes `total = 0` a C long, which has only 32 bits on Windows.
@@ -77,7 +84,11 @@ class StampedBuild(build_ext):
                 force=BUNDLED,
             )
         ext.sources = translated.sources
-        if b"  long __pyx_v_" in Path(ext.sources[0]).read_bytes():
+        file = Path(ext.sources[0])
+        if BUNDLED:
+            code = {member.name: member.code for member in PLAN[ext.name]}
+            file.write_text(MARK_GLUE(file.read_text("utf-8"), code), "utf-8")
+        if b"  long __pyx_v_" in file.read_bytes():
             raise RuntimeError(f"this Cython gives {ext.name} locals that may have only 32 bits")
         ext.extra_compile_args = MSVC_FLAGS if self.compiler.compiler_type == "msvc" else GCC_FLAGS
         super().build_extension(ext)
@@ -93,6 +104,7 @@ def extension(name: str, sources: list[Path]) -> Extension:
         define_macros=[
             ("NX_MWVC_CHECKED", str(int(CHECKED))),
             ("NX_MWVC_PORTABLE", str(int(PORTABLE))),
+            ("CYTHON_USE_TP_FINALIZE", "0"),  # no class has a __del__
         ],
     )
 

@@ -7,6 +7,7 @@ one namespace; two modules to which a name means different things never share a 
 """
 
 import ast
+import math
 import re
 import symtable
 from collections.abc import Iterator
@@ -63,10 +64,13 @@ class Module:
         """
         tables = [symtable.symtable(self.code, self.name, "exec")]
         meanings = {}
+        read = set()
         for table in tables:
             tables += table.get_children()
             for symbol in table.get_symbols():
                 name = symbol.get_name()
+                if symbol.is_referenced():
+                    read.add(name)
                 if symbol.is_global() and (symbol.is_assigned() or symbol.is_imported()):
                     meanings[name] = f"{self.name}.{name}"
                 elif symbol.is_global():
@@ -74,6 +78,9 @@ class Module:
         for node in self.imports:
             prefix = f"{self.origin(node)}." if isinstance(node, ast.ImportFrom) else ""
             meanings |= {alias.asname or alias.name: prefix + alias.name for alias in node.names}
+            for alias in node.names:  # in annotations alone, a class may as well have its C type
+                if alias.name not in read and not alias.asname and is_c_class(prefix + alias.name):
+                    meanings[alias.name] = f"C {prefix}{alias.name}"
         meanings |= {n: f"C {origin}.{n}" for origin, n in self.cimports() if n != "*"}
         for declaration in DECLARATION.findall(self.types):
             for name in re.findall(r"(\w+)(?:\[\w*\])* *(?:,|$)", declaration):
@@ -84,6 +91,12 @@ class Module:
 def source_of(name: str) -> Path:
     path = Path(*name.split("."))
     return path / "__init__.py" if path.is_dir() else path.with_suffix(".py")
+
+
+def is_c_class(qualified: str) -> bool:
+    module, _, name = qualified.rpartition(".")
+    types = Path(module.replace(".", "/") + ".pxd")
+    return types.exists() and bool(re.search(rf"cdef class {name}\b", types.read_text("utf-8")))
 
 
 def in_import_order(sources: list[Path]) -> dict[Module, set[str]]:
@@ -134,7 +147,7 @@ def plan(sources: list[Path]) -> dict[str, list[Module]]:
         while place < len(bundles) and not bundles[place].admits(meanings):
             place += 1
         if place == len(bundles):
-            bundles.append(Bundle(0 if opaque else share))
+            bundles.append(Bundle(0 if opaque else share if place + 1 < BUNDLES else math.inf))
         places[module.name] = place
         bundles[place].members.append(module)
         bundles[place].meanings |= meanings

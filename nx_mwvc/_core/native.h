@@ -19,6 +19,13 @@
 #define MWVC_DISPATCH 1
 #endif
 
+// For what allocates: inlining it gains nothing, and makes the build longer.
+#ifndef MWVC_PORTABLE
+#define MWVC_OUTLINE __attribute__((noinline))
+#else
+#define MWVC_OUTLINE
+#endif
+
 namespace mwvc {
 
 enum State { DROPPED, CHOSEN, OPEN };  // as in subproblem.py
@@ -55,14 +62,15 @@ template <class T> struct Vector : std::vector<T> {
     T* at(int64_t i) { return &(*this)[i]; }
     T& last() { return (*this)[size() - 1]; }
     void append(T item) {
-        if (Base::size() == Base::capacity()) limit(2 * Base::size());
-        Base::push_back(item);
+        if (Base::size() != Base::capacity()) Base::push_back(item);
+        else append_when_full(item);
     }
+    MWVC_OUTLINE void append_when_full(T item) { limit(2 * Base::size()); Base::push_back(item); }
     T pop() { T item = last(); Base::pop_back(); return item; }
-    void resize(int64_t count) { limit(count); Base::resize(count); }
-    void fill(int64_t count, T item) { limit(count); Base::assign(count, item); }
-    void copy(Span<T> items) { Base::assign(items.begin(), items.end()); }
-    void extend(Span<T> items) {
+    MWVC_OUTLINE void resize(int64_t count) { limit(count); Base::resize(count); }
+    MWVC_OUTLINE void fill(int64_t count, T item) { limit(count); Base::assign(count, item); }
+    MWVC_OUTLINE void copy(Span<T> items) { Base::assign(items.begin(), items.end()); }
+    MWVC_OUTLINE void extend(Span<T> items) {
         limit(Base::size() + items.count);
         Base::insert(Base::end(), items.begin(), items.end());
     }
@@ -77,7 +85,7 @@ template <class T> struct Vector : std::vector<T> {
 struct Arena {
     std::vector<std::vector<int>> blocks;
     size_t used = 0;
-    int* take(size_t count) {
+    MWVC_OUTLINE int* take(size_t count) {
         if (blocks.empty() || used + count > blocks.back().size()) {
             blocks.emplace_back(std::max(count, size_t(256) << std::min(blocks.size(), size_t(10))));
             used = 0;
@@ -140,15 +148,15 @@ struct Heap {
     void clear() { entries.clear(); }
 };
 
-template <class T> void sort_falling(Span<int> items, const T* key) {
+template <class T> MWVC_OUTLINE void sort_falling(Span<int> items, const T* key) {
     std::sort(items.begin(), items.end(),
               [key](int a, int b) { return key[a] != key[b] ? key[a] > key[b] : a < b; });
 }
-inline void sort_rising(Span<int> items) { std::sort(items.begin(), items.end()); }
+MWVC_OUTLINE inline void sort_rising(Span<int> items) { std::sort(items.begin(), items.end()); }
 
 #ifdef Py_PYTHON_H  // the rest is tested without Python, on other platforms too
 // The items of a contiguous array, which the caller keeps alive.
-template <class T> Span<T> view(PyObject* array) {
+template <class T> MWVC_OUTLINE Span<T> view(PyObject* array) {
     Py_buffer buffer;
     if (PyObject_GetBuffer(array, &buffer, PyBUF_C_CONTIGUOUS)) throw std::exception();
     Py_ssize_t width = buffer.itemsize, count = buffer.len / buffer.itemsize;

@@ -56,7 +56,7 @@ def decimal_multiples(values: NDArray[np.float64]) -> tuple[Weights, int] | None
         items[i] = _shifted(digits, own - exponent)
         if items[i] < 0:
             return None
-    return integers, _shifted(1, -exponent) if exponent > -19 else pow(ten, -exponent)
+    return integers, _shifted(1, -exponent) if exponent > -19 else ten**-exponent
 
 
 def _shifted(digits: int, places: int) -> int:

@@ -48,7 +48,7 @@ def groups(extensions):
         (("", "cdef int A, B"), ("", "cdef double B")),
         (("", "ctypedef struct Row:\n    int x"), ("", "ctypedef int Row[4]")),
         (("", "cdef Vector[int] f(int x)"), ("f = 1", "")),
-        (("class A: pass", "cdef class A:\n    pass"), ("from .a import A", "")),
+        (("class A: pass", "cdef class A:\n    pass"), ("from .a import A\nx = A()", "")),
         (("from math import *", ""), ("", "")),
         (("# cython: cdivision=False", ""), ("", "")),
         (("", ""), ("", "cdef enum:\n    A")),
@@ -56,6 +56,11 @@ def groups(extensions):
 )
 def test_modules_that_may_disagree_on_a_name_stay_apart(plan, a, b):
     assert groups(plan(a=a, b=b)) == ["a", "b"]
+
+
+def test_a_class_in_annotations_alone_keeps_no_modules_apart(plan):
+    user = "from __future__ import annotations\nfrom .a import A\ndef f(x: A) -> A: pass"
+    assert groups(plan(a=("class A: pass", "cdef class A:\n    pass"), b=(user, ""))) == ["ab"]
 
 
 def test_a_module_follows_what_it_needs_even_through_plain_python(plan):

@@ -1,5 +1,6 @@
 cimport cython
 
+from ..budget cimport Budget, Clock
 from ..lp.rows cimport Rows
 from ..native cimport *
 from ..search.bitset_tree cimport BitsetTree

@@ -1,5 +1,6 @@
 cimport cython
 
+from ..budget cimport Budget, Clock
 from ..graph cimport ADD_EDGE, ADD_NODE, LOWER_WEIGHT, RAISE_WEIGHT, REMOVE_NODE, Graph
 from ..native cimport *
 from ..rule_engine cimport RuleEngine

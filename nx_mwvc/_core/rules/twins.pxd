@@ -2,7 +2,7 @@ from ..graph cimport Graph
 from ..native cimport *
 from .rule cimport Rule
 
-cdef int LONGEST_SCAN
+cdef int LONGEST_TWIN_SCAN
 
 
 cdef class Twins(Rule):

@@ -13,7 +13,7 @@ from .rule import Rule
 if not cython.compiled:
     from ..native import Marks
 
-LONGEST_SCAN = 200
+LONGEST_TWIN_SCAN = 200
 
 
 class Twins(Rule):
@@ -32,7 +32,7 @@ class Twins(Rule):
             if self.graph.degree[u] < self.graph.degree[smallest]:
                 smallest = u
         # Among hubs, read on only for as long as twins keep turning up.
-        patience = LONGEST_SCAN
+        patience = LONGEST_TWIN_SCAN
         self.witness.append(v)
         for twin in self.graph.lists[smallest]:
             patience -= 1
@@ -45,7 +45,7 @@ class Twins(Rule):
                         break
                 else:
                     self.witness.append(twin)
-                    patience = LONGEST_SCAN
+                    patience = LONGEST_TWIN_SCAN
         for twin in self.witness.part(1, self.witness.size()):
             self.graph.lifting.choose_with(twin, self.witness.part(0, 1))
             self.graph.remove(twin)
