@@ -16,6 +16,7 @@ GRAPHS = 20
 SIZES = (10, 25, 50)
 WEIGHTS: dict[str, Callable[[random.Random], float]] = {
     "integers": lambda rng: rng.randint(1, 200),
+    "unit": lambda rng: 1,
     "floats": random.Random.random,
 }
 # The first is without the dispatcher, which is slower once any backend is installed.

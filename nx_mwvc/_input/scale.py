@@ -125,10 +125,8 @@ def _rounded(values: NDArray[Any], least_optimum: float, room: int) -> tuple[Wei
 def _in_one_level(values: NDArray[Any]) -> tuple[Weights, Scale] | None:
     """Where a common unit is plain to see, and serves."""
     multiples: tuple[Weights, int] | None = values, 1
-    if values.dtype.kind != "i":
-        multiples = (
-            _exact_multiples(values) if values.dtype.hasobject else decimal_multiples(values)
-        )
+    if (kind := values.dtype.kind) != "i":
+        multiples = decimal_multiples(values) if kind == "f" else _exact_multiples(values)
     if multiples is None:
         return None
     integers, denominator = multiples

@@ -1,4 +1,5 @@
 cimport cython
+from libc.math cimport ldexp
 
 from .._core.native cimport *
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from math import ldexp
 from typing import Any
 
 import cython
@@ -12,6 +11,8 @@ from numpy.typing import NDArray
 from .._core.arrays import FLAG, FLOAT, WEIGHT, Flags, Nodes, Weights
 
 if not cython.compiled:
+    from math import ldexp
+
     from .._core.native import (
         as_float,
         as_long,
@@ -170,7 +171,7 @@ def survey(values: NDArray[np.float64]) -> tuple[int, float, float, float]:
     return count, least, most, share
 
 
-@cython.locals(first=cython.double, second=cython.double)
+@cython.locals(shift=cython.int)
 def rounded_down(values: NDArray[np.float64], shift: int) -> Weights:
     """Each times 2**shift, starting from a float that is certainly no greater than its decimal."""
     first, second = ldexp(1.0, shift // 2), ldexp(1.0, shift - shift // 2)

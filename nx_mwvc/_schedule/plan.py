@@ -89,7 +89,8 @@ def cover_problem(graph: StaticGraph, context: Context, hint: Flags | None = Non
     if few and (solved := enumerated(graph, stats)):
         stats.kernel_nodes, stats.kernel_edges = size, edges
         return solved
-    rules = catalog.FOR_ONE_WORD if size <= tuning.ONE_WORD else catalog.ROOT
+    # What the costlier rules would remove from one word of nodes, a search settles sooner.
+    rules = catalog.IN_SEARCH if size <= tuning.ONE_WORD else catalog.ROOT
     return ReduceThenSplit(graph, Plan(context, AUTO, rules), hint, at_once=True)
 
 

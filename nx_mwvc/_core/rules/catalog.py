@@ -58,6 +58,4 @@ LOW_DEGREE = named(["degree0", "leaf_transfer", "degree2_fold"])
 IN_SEARCH = named(
     ["degree0", "leaf_transfer", "degree2_fold", "adjacent", "simplicial", "single_edge"]
 )
-# What else the others would remove from a graph of one word, a search settles sooner.
-FOR_ONE_WORD: list[RuleMaker] = [*IN_SEARCH, Struction]
 AFTER_BLOW_UP: list[RuleMaker] = [*IN_SEARCH, Twins, partial(Struction, may_add_edges=True)]
