@@ -29,13 +29,21 @@ OPAQUE = re.compile(
 )
 
 
+def statements(tree: ast.AST) -> Iterator[ast.AST]:
+    """As `ast.walk`, but in a fraction of its time, since it leaves out the expressions."""
+    for node in ast.iter_child_nodes(tree):
+        if not isinstance(node, ast.expr):
+            yield node
+            yield from statements(node)
+
+
 class Module:
     def __init__(self, source: Path) -> None:
         self.name = ".".join(source.with_suffix("").parts)
         self.code = source.read_text(encoding="utf-8")
         types = source.with_suffix(".pxd")
         self.types = types.read_text(encoding="utf-8") if types.exists() else ""
-        nodes = ast.walk(ast.parse(self.code))
+        nodes = statements(ast.parse(self.code))
         self.imports = [node for node in nodes if isinstance(node, ast.Import | ast.ImportFrom)]
 
     def resolve(self, relative: str) -> str:
@@ -134,6 +142,7 @@ def plan(sources: list[Path]) -> dict[str, list[Module]]:
     """Each extension's members. A module joins the first bundle that can have it."""
     modules = in_import_order(sources)
     share = sum(len(module.code) for module in modules) / BUNDLES
+    share *= 1.1  # the last bundle waits longest for Cython, so it gets less
     bundles: list[Bundle] = []
     places: dict[str, int] = {}
     apart = {}
@@ -160,6 +169,9 @@ def joined_code(members: list[Module], homes: dict[str, str]) -> str:
     names = {member.name for member in members}
 
     class Imports(ast.NodeTransformer):
+        def visit(self, node: ast.AST) -> ast.AST:
+            return node if isinstance(node, ast.expr) else super().visit(node)
+
         def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.stmt:
             origin = member.origin(node)
             kept = [alias for alias in node.names if origin not in names or alias.asname]

@@ -6,11 +6,8 @@ That is about half of what Cython writes. Whatever is not recognised here stays 
 import re
 from collections.abc import Mapping
 
-# Python calls these modules once for a slice of work or a large input, and never in a small solve.
-SELDOM = re.compile(
-    r"\.(blow_up|bounds|flow|lp|matrix_walk|optima|proof|search(?!\.enumeration)|tokenizer"
-    r"|two_coloring)\b"
-)
+# The smallest solves spend their time in these modules' glue. The others' is lost in their work.
+OFTEN = re.compile(r"\.(_interrupts|budget|covers|dict_walk|enumeration|static_graph|weight_walk)$")
 DEFINITION = re.compile(r"^(?:class|def) (\w+)", re.MULTILINE)
 FUNCTION = re.compile(
     r"^static (?=[\w *]*\b(?P<name>__[Pp]yx_\w+)\([^;{]*\{(?P<body>(?s:.*?))^\})", re.MULTILINE
@@ -32,7 +29,7 @@ MACROS = """#if defined(__clang__)
 
 def mark_glue(translated: str, sources: Mapping[str, str]) -> str:
     """`translated` is the C++ of a bundle, and `sources` its members' Python by their names."""
-    seldom = (code for name, code in sources.items() if SELDOM.search(name))
+    seldom = (code for name, code in sources.items() if not OFTEN.search(name))
     owners = {name for code in seldom for name in DEFINITION.findall(code)}
 
     def is_glue(function: re.Match[str]) -> bool:

@@ -10,7 +10,7 @@ MARK_GLUE = runpy.run_path(str(ROOT / "setup_glue.py"))["mark_glue"]
 SOURCES = {
     "nx_mwvc._core.lp.seldom": "def passes(a, b): return a\n"
     "def adds(int n, int total):\n for i in range(n): total += i\n return total\n",
-    "nx_mwvc._core.often": "def called(a, b): return b\n",
+    "nx_mwvc._core.covers": "def called(a, b): return b\n",
 }
 
 
