@@ -48,6 +48,25 @@ def test_any_common_weight(rng, unit, offset):
     assert_solved(search, case, case.optimum + offset)
 
 
+def test_the_bound_alone_beats_any_partition_and_never_cuts_off_the_optimum():
+    """Nothing folds in these graphs, and without triangles a partition has half the nodes."""
+
+    def without_triangles(rng, size):
+        while True:
+            G = nx.random_regular_graph(3, size - size % 2, rng)
+            if not any(nx.triangles(G).values()):
+                return G
+
+    beaten = 0
+    for case in cases(150, 10, 36, [without_triangles], ["unit"]):
+        for floor in range(case.optimum - 2, case.size // 2):
+            search = folding(case, Clock())
+            if search.run(1, floor) and search.branches == 1 and search.found_weight < 0:
+                assert floor >= case.optimum, case
+                beaten += 1
+    assert beaten > 50
+
+
 def test_it_agrees_with_the_bitset_search_where_conflicts_merge():
     """Just below the optimum, a bound that is one too low loses the only answers."""
     for case in cases(80, 70, 115, [sparse], ["unit"]):
@@ -59,7 +78,7 @@ def test_it_agrees_with_the_bitset_search_where_conflicts_merge():
         assert_solved(search, case, case.optimum - 1)
 
 
-@pytest.mark.parametrize("size", [128, 129, 192, 193, 300, 449, 512])
+@pytest.mark.parametrize("size", [128, 129, 192, 193, 300, 449, 513, 1025, 1280])
 def test_every_width_of_row(size):
     def knot_and_ladder(rng, size):
         """The knot keeps the tree small, and the ladder folds away only once it is cut."""
@@ -79,7 +98,7 @@ def test_every_width_of_row(size):
 
 
 def test_it_refuses_what_its_arrays_and_rules_do_not_cover():
-    for case in Case(nx.path_graph(3), [1, 2, 1]), Case(nx.path_graph(513), [1] * 513):
+    for case in Case(nx.path_graph(3), [1, 2, 1]), Case(nx.path_graph(1281), [1] * 1281):
         with pytest.raises(ValueError, match="equal weights"):
             folding(case, Clock())
 

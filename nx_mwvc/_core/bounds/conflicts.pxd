@@ -2,11 +2,11 @@ cimport cython
 
 from ..native cimport *
 
-ctypedef uint64_t Row[8]
+ctypedef uint64_t Row[20]
 ctypedef uint64_t Layers[4]
 ctypedef uint64_t Masks[65]
 ctypedef int Numbers[65]
-ctypedef int Counts[512]
+ctypedef int Counts[1280]
 
 
 @cython.final
@@ -19,7 +19,7 @@ cdef class Conflicts:
     cdef Counts members
     cdef Row doomed
     cdef Layers present
-    cdef uint64_t places[2048]
+    cdef uint64_t places[5120]
     cdef uint64_t kills[1024]
     cdef uint64_t hard
     cdef Numbers group_of

@@ -21,7 +21,7 @@ if not cython.compiled:
 
 
 class Conflicts:
-    """Sets of nodes are bitsets of up to 8 words; `rows` holds each node's neighbours."""
+    """Sets of nodes are bitsets of up to 20 words; `rows` holds each node's neighbours."""
 
     work: int
     reach: int  # conflicts are sought only if this many cliques are there for each that is needed
@@ -121,10 +121,10 @@ class Conflicts:
                         for j in range(words):
                             score += popcount(rows[u * words + j] & left[j])
                             shared |= rows[u * words + j] & joinable[j]
-                        best = min(best, (score + (0 if shared else 512)) << 9 | u)
+                        best = min(best, (score + (0 if shared else 2048)) << 11 | u)
                 if best == 1 << 30:
                     break
-                v = best & 511
+                v = best & 2047
             count += 1
         self.count = count
 

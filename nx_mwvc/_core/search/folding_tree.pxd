@@ -6,7 +6,7 @@ from ..lifting cimport Lifting
 from ..native cimport *
 from .bitset_tree cimport squeeze
 
-ctypedef uint64_t Around[8]
+ctypedef uint64_t Around[20]
 
 ctypedef struct Level:
     int first_word

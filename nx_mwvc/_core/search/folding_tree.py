@@ -18,7 +18,7 @@ if not cython.compiled:
     from .bitset_tree import squeeze
     from .records import Level
 
-MOST_FOLDED = 512
+MOST_FOLDED = 1280
 
 
 class FoldingTree:
