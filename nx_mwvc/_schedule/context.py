@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from .._core.budget import Clock
+from . import tuning
 from .parallel.cluster import Cluster
 from .stats import Stats
 
@@ -17,6 +18,25 @@ class Shared:
 
     turn: threading.Condition | None = None
     table_memory: float = 0.0
+
+
+class Booking:
+    """One search's part of the memory for tables, in bytes."""
+
+    size = 0.0
+    _shared: Shared
+
+    def resize(self, shared: Shared, size: float) -> bool:
+        """False, with nothing changed, if that much is not free."""
+        if shared.table_memory + size - self.size > tuning.TABLE_MEMORY:
+            return False
+        shared.table_memory += size - self.size
+        self._shared, self.size = shared, size
+        return True
+
+    def release(self) -> None:
+        if self.size:
+            self.resize(self._shared, 0.0)
 
 
 @dataclass

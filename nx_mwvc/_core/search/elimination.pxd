@@ -16,6 +16,10 @@ cdef class Elimination(Search):
     cdef readonly int attempts
     cdef readonly int done
     cdef bint planning
+    cdef int appraised
+    cdef double trial_cost
+    cdef double trial_memory
+    cdef double held
     cdef Vector[int] order
     cdef Vector[Vector[int]] bags
     cdef Vector[int] lateness
@@ -33,7 +37,7 @@ cdef class Elimination(Search):
     cdef Vector[int] levels
     cdef int taking
     cdef int _plan(self) noexcept nogil
-    cdef void _appraise(self) noexcept nogil
+    cdef int _appraise(self) noexcept nogil
     cdef double _index_bag(self, int v, Span[int] bag) noexcept nogil
     cdef bint advance(self) noexcept nogil
     cdef void _open_table(self, int v) noexcept nogil

@@ -35,6 +35,10 @@ class Elimination(Search):
     attempts: int
     done: int
     planning: bool
+    appraised: int  # nodes of the planner's order
+    trial_cost: float
+    trial_memory: float
+    held: float
     order: Vector[int]
     bags: Vector[Vector[int]]  # each in the order of elimination
     lateness: Vector[int]
@@ -69,40 +73,45 @@ class Elimination(Search):
         if not self.planning:
             self.planner.start(0.05 + 0.15 * (self.attempts % 4))
             self.planning = True
+            self.appraised = 0
         outcome = self.planner.advance()
+        if outcome > 0:
+            outcome = self._appraise()
         if outcome:
             self.planning = False
             self.attempts += 1
-        if outcome > 0:
-            self._appraise()
         return outcome
 
-    def _appraise(self) -> None:
-        """Keep the planner's order if it is the cheapest so far."""
-        self.lateness.resize(self.source.size)
-        self.released.fill(self.source.size, 0.0)
-        for i in range(self.source.size):
-            self.lateness[self.planner.order[i]] = -i
-        cost = 0.0
-        held = 0.0
-        peak = 0.0
-        for v in self.planner.order:
+    def _appraise(self) -> int:
+        """Keep the planner's order if it is the cheapest so far; 0 if the budget is spent first."""
+        if self.appraised == 0:
+            self.lateness.resize(self.source.size)
+            self.released.fill(self.source.size, 0.0)
+            for i in range(self.source.size):
+                self.lateness[self.planner.order[i]] = -i
+            self.trial_cost = self.trial_memory = self.held = 0.0
+        while self.appraised < self.source.size:
+            if self.budget.spent():
+                return 0
+            v = self.planner.order[self.appraised]
+            self.appraised += 1
             bag = self.planner.bags[v].all()
             sort_falling(bag, self.lateness.begin())
             entries = self._index_bag(v, bag)
-            cost += 8 * entries + 400 * sqrt(entries) + 150 * self.index.choices.size()
-            if cost >= min(self.cost, 1e13) or self.budget.halted():
-                return
-            held += 8.125 * entries + 16 * self.index.choices.size()
-            peak = max(peak, held)
-            held -= self.released[v]
+            self.trial_cost += 8 * entries + 400 * sqrt(entries) + 150 * self.index.choices.size()
+            if self.trial_cost >= min(self.cost, 1e13):
+                return -1
+            self.held += 8.125 * entries + 16 * self.index.choices.size()
+            self.trial_memory = max(self.trial_memory, self.held)
+            self.held -= self.released[v]
             if bag.size():
                 self.released[bag[0]] += 8 * entries
-        self.cost = cost
-        self.memory = peak
+        self.cost = self.trial_cost
+        self.memory = self.trial_memory
         self.width = self.planner.width
         self.order.swap(self.planner.order)
         self.bags.swap(self.planner.bags)
+        return 1
 
     def _index_bag(self, v: int, bag: Span[int]) -> float:
         if self.place.size() == 0:

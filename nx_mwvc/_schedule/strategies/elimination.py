@@ -5,7 +5,7 @@ import math
 from ..._core.search.elimination import Elimination
 from .. import tuning
 from ..component import Component, Strategy
-from ..context import Shared
+from ..context import Booking
 from .single import run_slice
 
 # Larger kernels are never narrow, and the tables' look-up keys have room for no more.
@@ -16,24 +16,20 @@ class EliminationStrategy(Strategy):
     name = "elimination"
 
     def __init__(self) -> None:
-        self._shared = Shared()
         self._search: Elimination | None = None
-        self._reserved = 0.0
+        self._booking = Booking()
         self._planning_work = 0
 
     def step(self, component: Component) -> bool:
         context = component.context
-        self._shared = context.shared
         if self._search is None:
             self._search = Elimination(component.graph, context.clock, context.seed)
         search = self._search
         ready = search.cost < tuning.PLANNING_DIVISOR * self._planning_work
-        if not self._reserved and ready and search.memory <= tuning.TABLE_MEMORY:
-            if context.shared.table_memory + search.memory > tuning.TABLE_MEMORY:
-                return False
-            self._reserved = search.memory
-            context.shared.table_memory += search.memory
-        if not self._reserved:
+        due = not self._booking.size and ready and search.memory <= tuning.TABLE_MEMORY
+        if due and not self._booking.resize(context.shared, search.memory):
+            return False
+        if not self._booking.size:
             context.compute(search.plan, component.slice)
             self.work = self._planning_work = search.budget.work
         elif run_slice(search, component, self):
@@ -48,14 +44,13 @@ class EliminationStrategy(Strategy):
 
     def share(self, component: Component) -> float:
         gamble = self.share_as_gamble(component)
-        if self._reserved:
+        if self._booking.size:
             return self.share_by_forecast(component)
         if self._search is None or self._search.attempts == 0:
             return gamble
         return max(tuning.PLANNING_SHARE * gamble, self.share_by_forecast(component))
 
     def close(self) -> None:
-        self._shared.table_memory -= self._reserved
-        self._reserved = 0.0
+        self._booking.release()
         self._search = None
         self.forecast = math.inf

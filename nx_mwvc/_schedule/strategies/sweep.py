@@ -5,7 +5,7 @@ import math
 from ..._core.search.sweep import Sweep
 from .. import tuning
 from ..component import Component, Strategy
-from ..context import Shared
+from ..context import Booking
 from .single import run_slice
 
 
@@ -13,12 +13,10 @@ class SweepStrategy(Strategy):
     name = "sweep"
 
     def __init__(self) -> None:
-        self._shared = Shared()
         self._search: Sweep | None = None
-        self._reserved = 0
+        self._booking = Booking()
 
     def step(self, component: Component) -> bool:
-        shared = self._shared = component.context.shared
         graph = component.graph
         widest = math.ceil(tuning.SWEEP_FRONT * math.sqrt(graph.edge_count))
         search = self._search = self._search or Sweep(graph, component.context.clock, widest)
@@ -27,9 +25,7 @@ class SweepStrategy(Strategy):
         elif search.hopeless:
             self.retired = True
         elif not self.retired:
-            shared.table_memory += search.memory - self._reserved
-            self._reserved = search.memory
-            self.retired = shared.table_memory > tuning.TABLE_MEMORY
+            self.retired = not self._booking.resize(component.context.shared, search.memory)
             if search.state_count >= tuning.TELLING_STATES or self.forecast < math.inf:
                 self.forecast, most_states = search.outlook()
                 self.retired |= most_states > tuning.HOPELESS_STATES
@@ -41,7 +37,6 @@ class SweepStrategy(Strategy):
         return self.share_by_forecast(component)
 
     def close(self) -> None:
-        self._shared.table_memory -= self._reserved
-        self._reserved = 0
+        self._booking.release()
         self._search = None
         self.forecast = math.inf
