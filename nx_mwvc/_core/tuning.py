@@ -24,15 +24,31 @@ BUNDLE = 200  # the nodes of such a bundle
 HOT, COLD = 0.24, 0.055  # annealing's first and last temperature, in mean weights of the set
 CLIQUES_PER_CONFLICT = 5  # the folding search seeks none if it would need them from fewer
 BREAKOUT_STEPS = 300_000  # between restarts, which make the cliques' urgencies equal again
-SWEEPS = 30  # of the LP between two rounds of cuts: better prices, fewer cuts
-THIN_DEGREE = 4.5  # up to this mean degree odd cycles are the LP's main rows, sought in every round
-FIRST_CYCLES = 5000  # the most work for each node on those before the first round
-FIRST_CYCLES_NODES = 20_000  # smaller graphs may spend as much as one of this size
-FARTHEST_SEARCH = 5000  # nodes that a search for an odd cycle visits: longer cycles, but fewer
-TOLL = 0.002  # what each node adds to an odd cycle's length: shorter rows, but weaker
-LARGEST_LIMIT = 40  # of a row that zero-half cuts build on: stronger cuts, denser rows
 SMOOTHINGS = 30  # of the coordinates for a sweep: straighter fronts, a later start
 NARROW = 26  # the width up to which an elimination order is planned to its end
+
+# The LP.
+SWEEPS, QUICK_SWEEPS = 30, 16  # in a round; the latter in the tree, and while cliques are missing
+FEWEST_SWEEPS, MOST_SWEEPS = 1.2, 2.2  # times the root of the fractional nodes, which waves cross
+NOISY, QUIET = 0.3, 0.05  # parts of the gap: with more noise rounds grow, and with less they shrink
+AVERAGED = 0.35  # the last part of a round's sweeps, whose mean is its result
+RESTING_FROM, CALM = 1000, 2.5  # nodes, in all and to each fractional one, from which some rest
+TIGHT = 0.85  # the sum of x from which rounding takes an edge to need one of its ends
+ROUNDINGS = 400  # a round's work for each node that pays for one more rounding
+PATIENT_NODES = 100  # fractional nodes for each further round that the root waits for progress
+IDLE_ROUNDS_AT_ROOT = 5  # after which a row without a price is dropped
+THIN_DEGREE = 7.0  # up to this mean degree all edges and short odd cycles are rows from the start
+FIRST_CYCLES = 5000  # the most work for each node on those
+FIRST_CYCLES_NODES = 20_000  # smaller graphs may spend as much as one of this size
+CUTTING, CUTTING_NODES = 4.0, 1200  # work on cycles and parities, in the LP's; less on smaller LPs
+LEAST_CUTTING = 0.3  # the part of it that each of the two gets, whatever it earns
+PLENTY = 100  # fractional nodes for each new row, under which no parities are sought
+FARTHEST_SEARCH = 20_000  # nodes that a search for an odd cycle reaches: longer cycles, but fewer
+TOLL = 2  # what each node adds to an odd cycle's length, of 1,024: shorter rows, but weaker
+LARGEST_LIMIT = 200  # of a row that zero-half cuts build on: stronger cuts, denser rows
+ROW_TOLL, TOLL_SPREAD = 0.0015, 30.0  # a row's cost there for each unit of limit, and how it varies
+UNPRICED_TOLL, LOW_PRICE = 30.0, 0.015  # a factor on that under about this price, in mean weights
+NEW_TERMS = 0.07  # what a round of them may add to the LP: quicker rounds, but more
 
 
 def overrides() -> dict[str, str]:

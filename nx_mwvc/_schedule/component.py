@@ -105,6 +105,11 @@ class Component(Problem):
     def slice(self) -> int:
         return min(tuning.FIRST_SLICE + self.work // tuning.SLICE_GROWTH, tuning.SLICE)
 
+    @property
+    def gap(self) -> float:
+        """The part of the bound that the floor lacks."""
+        return 1 - self.floor / self.bound
+
     def solution(self) -> Flags:
         return self.chosen
 

@@ -61,8 +61,9 @@ LEVEL_GROWTH = 1.5  # its factor for each level that is still in its first branc
 RESTART_SHARE = 0.7  # start afresh if no more nodes are open: new rules, but the cuts are lost
 CLOSE_GAP, FAIR_GAP = 0.015, 0.08  # relative gaps under which the LP is likely to win, or may
 CLOSE_STAKE, FAIR_STAKE, WIDE_STAKE = 0.5, 0.06, 0.03  # its stakes under those gaps, and above
-CLOSING_GAP, CLOSING_SHARE = 0.01, 4.0  # under this gap, a bound that still falls has this share
+CLOSING_GAP, CLOSING_SHARE = 0.01, 8.0  # under this gap, a bound that still falls has this share
 CLOSING_PATIENCE = 2.0  # until its work has grown by this factor without a fall
+NOTABLE_FALL = 0.1  # by this part of the gap that is left
 HOPELESS, HOPELESS_SHARE = 1e3, 0.1  # a forecast so many times its work cuts its share to this
 FORECAST_LEAVES = 3  # leaves before its forecast means anything
 LP_AHEAD = 40  # the least work ahead, in work done: the model is blind to plateaus of the bound
@@ -112,8 +113,9 @@ YIELD_SHARE = 20  # its share for the part of the nodes that its latest work rem
 PROMISE = 2  # the copy's share is the square of this times the part removed
 
 # Recombination.
-PART_WORK, PART_WORK_PER_NODE = 30_000_000, 20_000  # the least for one part, and for each node
-WAIT_PER_NODE = 10_000  # work before the first part: better sets to start from
+PART_WORK, PART_WORK_PER_NODE = 10_000_000, 20_000  # the least for one part, and for each node
+LEAST_WAIT, WAIT_PER_NODE = 30_000_000, 10_000  # before the first part: better sets to start from
+NO_PROOF = 1e12  # with no forecast below this, and a wide gap, it has a full share
 LP_LOW, LP_HIGH = 0.2, 0.6  # the range of random thresholds for the LP's favourites
 FIRST_SETS, FIRST_REGION = 3, 500  # recent sets, or nodes of a region, in a part at first
 BOLDER, SHYER, BOLDEST = 1.25, 0.75, 1000.0  # how parts grow while they get solved, and shrink

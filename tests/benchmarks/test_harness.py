@@ -145,3 +145,10 @@ def test_generated_graphs_are_simple_and_of_the_size_asked_for(shape):
     graph = problem.graph()
     assert graph.size() == problem.edge_count == pytest.approx(6000, rel=0.1)
     assert nx.number_of_selfloops(graph) == 0
+
+
+def test_the_shapes_agree_with_the_flow_and_are_proved(capsys):
+    assert not main(["shapes", "--scale", "0.01", "--repeats", "1"])
+    printed = capsys.readouterr().out
+    assert printed.count(", weighted") == 10
+    assert "unproved" not in printed

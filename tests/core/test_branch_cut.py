@@ -7,6 +7,7 @@ from itertools import combinations
 import networkx as nx
 from cases import UNLIMITED, Case, assert_solved, cases, half_full, heaviest, run_until_halted
 
+from benchmarks.harness.random_cases import band
 from nx_mwvc._core.arrays import as_nodes
 from nx_mwvc._core.budget import Clock
 from nx_mwvc._core.search.branch_cut import BranchCut
@@ -70,6 +71,50 @@ def test_every_row_holds_for_every_independent_set():
             kinds[kind] += 1
             assert heaviest_for(case, row) <= limit, (case, kind, row, limit)
     assert min(kinds[k] for k in ("clique", "cycle", "lifted cycle", "parity", "level")) > 10
+
+
+def lattice(rng, size):
+    """A narrow king's graph with holes, on which cuts build on each other."""
+    G = nx.strong_product(nx.path_graph(size // 7), nx.path_graph(7))
+    G.remove_nodes_from([v for v in list(G) if rng.random() < 0.2])
+    return nx.convert_node_labels_to_integers(G, ordering="sorted")
+
+
+def test_rows_that_build_on_other_cuts_hold_too():
+    deep = 0
+    for case in cases(90, 80, 200, [lattice], ["unit", "close", "near_2_36"]):
+        search = BranchCut(case.static, Clock())
+        rows = {}
+        while not search.run(1) and search.rounds < 25:
+            rows |= {(tuple(sorted(r.items())), limit): r for r, limit in rows_of(search.lp)}
+        for terms, limit in rows:
+            if limit > 1:
+                assert heaviest_for(case, dict(terms)) <= limit, (case, terms, limit)
+                deep += limit > 4
+    assert deep > 50
+
+
+def test_it_solves_graphs_so_large_that_parts_of_the_lp_rest():
+    def strip(rng, size):
+        return band(rng, size, 6, 0.45)
+
+    for case in cases(8, 1100, 1500, [strip, lattice], ["unit", "close", "near_2_36"]):
+        search = BranchCut(case.static, Clock())
+        while not search.run(10**6):
+            assert max(search.open_bound(), search.floor) >= case.optimum, case
+            assert search.rounds < 2000, case  # small differences of huge weights take the longest
+        assert_solved(search, case)
+
+
+def test_parities_close_a_subdivided_clique_without_branching():
+    """Its odd cycles allow a third of each corner, which no rounding of the bound undoes."""
+    G = nx.empty_graph(4)
+    for u, v in combinations(range(4), 2):
+        nx.add_path(G, [u, len(G), len(G) + 1, v])
+    search = BranchCut(Case(G, [100] * len(G)).static, Clock())
+    while not search.run(10**6):
+        pass
+    assert (search.found_weight, search.branches) == (700, 0)
 
 
 def heaviest_for(case, row):

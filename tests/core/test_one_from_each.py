@@ -97,7 +97,7 @@ def test_the_sat_solver_and_the_walk_find_a_set_exactly_when_there_is_one(overla
         if overlap:
             sizes, members = [*sizes, sizes[0]], members + members[: sizes[0]]
         formula = formula_of(case, sizes, members)
-        component = ask(case, sat.SatStrategy(formula, count, count - 1))
+        component = ask(case, sat.SatStrategy(lambda made=formula: made, count, count - 1))
         assert case.weigh(component.solution()) == component.best == count * exists
         assert component.bound == (case.size if exists else count - 1)
         walk = Walk(formula.start, formula.signed, case.size, Clock(), index)
@@ -120,7 +120,7 @@ def test_the_sat_solver_leaves_ctrl_c_to_python(monkeypatch):
     monkeypatch.setattr(solvers.pysolvers, "cadical195_solve_lim", recorded)
     handler = signal.getsignal(signal.SIGINT)
     case = groups(Random(0), 8, 4, 0.3)
-    ask(case, sat.SatStrategy(formula_of(case, [4] * 8, range(32)), 8))
+    ask(case, sat.SatStrategy(lambda: formula_of(case, [4] * 8, range(32)), 8))
     assert set(calls) == {0}
     assert signal.getsignal(signal.SIGINT) is handler
 

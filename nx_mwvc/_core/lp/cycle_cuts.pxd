@@ -3,8 +3,15 @@ cimport cython
 from ..native cimport *
 from .relaxation cimport Relaxation
 
-cdef int FARTHEST_SEARCH, LENGTH_CLASSES, CROWDED
-cdef double TOLL
+ctypedef struct Arc:
+    int copy
+    int length
+
+ctypedef struct Visit:
+    int distance
+    int previous
+
+cdef int FARTHEST_SEARCH, LENGTH_CLASSES, CROWDED, TOLL, UNIT
 
 
 @cython.final
@@ -16,8 +23,12 @@ cdef class CycleCuts:
     cdef Vector[int] clashes
     cdef Vector[uint8_t] fractional
     cdef Vector[uint8_t] used
-    cdef Vector[double] distance
-    cdef Vector[int] previous
+    cdef Vector[int] first_arc
+    cdef Vector[Arc] arcs
+    cdef Vector[Visit] visits
+    cdef Vector[int] buckets
+    cdef Vector[int] entries
+    cdef int meeting[2]
     cdef Vector[int] walk
     cdef Vector[int] cycle
     cdef Vector[int] position
@@ -25,15 +36,16 @@ cdef class CycleCuts:
     cdef Marks reached
     cdef Marks settled
     cdef Marks seen
-    cdef Heap heap
     cdef Random random
     @cython.locals(added=int)
     cdef int separate(self, double least_violation, int64_t work) noexcept nogil
-    cdef double _length(self, int v, int u) noexcept nogil
-    cdef void _list_edges(self, double longest) noexcept nogil
+    cdef int _length(self, int v, int u) noexcept nogil
+    cdef void _list_edges(self, int longest) noexcept nogil
     cdef void _find_clashes(self) noexcept nogil
     cdef int _leader_of(self, int copy) noexcept nogil
-    cdef bint _shortest_odd_walk(self, int first, int second, double longest) noexcept nogil
+    cdef bint _search(self, int first, int second, int longest) noexcept nogil
+    cdef void _trace_walk(self) noexcept nogil
+    cdef void _forget_search(self) noexcept nogil
     cdef void _simplify(self) noexcept nogil
     cdef bint _add(self) noexcept nogil
     cdef int _lifted_factor(self, int v) noexcept nogil

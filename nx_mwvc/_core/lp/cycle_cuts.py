@@ -15,8 +15,10 @@ from ..tuning import FARTHEST_SEARCH, TOLL
 from .relaxation import Relaxation
 
 if not cython.compiled:
-    from ..native import Heap, Marks, Random, Vector, as_long
+    from ..native import Marks, Pointer, Random, Vector, as_long
+    from .records import Arc, Visit
 
+UNIT = 1024  # lengths are whole multiples of one over this
 LENGTH_CLASSES = 32
 CROWDED = 8  # a node of greater degree gets one search, not one for each edge
 
@@ -29,8 +31,12 @@ class CycleCuts:
     clashes: Vector[int]
     fractional: Vector[int]
     used: Vector[int]  # the last search of this call that took the node in, if any
-    distance: Vector[float]  # by copy: twice the node, plus the parity of the walk
-    previous: Vector[int]
+    first_arc: Vector[int]
+    arcs: Vector[Arc]  # as they leave a node's even copy
+    visits: Vector[Visit]  # by copy: twice the node, plus the parity of the walk
+    buckets: Vector[int]  # by distance: the last entry
+    entries: Vector[int]  # pairs: a copy, and the entry before it in its bucket
+    meeting: Pointer[int]  # the copies at the ends of the edge that closes the walk
     walk: Vector[int]
     cycle: Vector[int]
     position: Vector[int]
@@ -38,7 +44,6 @@ class CycleCuts:
     reached: Marks
     settled: Marks
     seen: Marks
-    heap: Heap
     random: Random
 
     def __init__(self, lp: Relaxation) -> None:
@@ -48,11 +53,14 @@ class CycleCuts:
         """Search from the clashing edges in random order, for about `work` at most."""
         size = self.lp.graph.size
         self.used.fill(size, 0)
-        self.distance.resize(2 * size)
-        self.previous.resize(2 * size)
+        if self.visits.size() == 0:
+            self.visits.resize(2 * size)
+            for copy in range(2 * size):
+                self.visits[copy].distance = UNIT
+            self._forget_search()
         self.position.resize(size)
         last = self.lp.budget.work + work
-        longest = 1 - 2 * least_violation
+        longest = as_long(UNIT * (1 - 2 * least_violation))
         self._list_edges(longest)
         self._find_clashes()
         self.random.shuffle(self.clashes.all())
@@ -68,15 +76,18 @@ class CycleCuts:
                 self.used[v] = edge + 1
             elif self.used[v] and self.used[v] == self.used[u]:
                 continue
-            if self._shortest_odd_walk(v, u, longest):
+            if self._search(v, u, longest):
+                self._trace_walk()
                 self._simplify()
                 added += self._add()
                 for member in self.cycle:
                     self.used[member] = edge + 1
+                    for i in range(self.first_arc[member], self.first_arc[member + 1]):
+                        self.arcs[i].length += TOLL
         return added
 
-    def _length(self, v: int, u: int) -> float:
-        return max(1 - self.lp.x[v] - self.lp.x[u], 0.0)
+    def _length(self, v: int, u: int) -> int:
+        return as_long(UNIT * max(1 - self.lp.x[v] - self.lp.x[u], 0.0))
 
     def _list_edges(self, longest: float) -> None:
         """The edges between fractional nodes, in classes from short to long."""
@@ -87,15 +98,24 @@ class CycleCuts:
         self.classes.resize(LENGTH_CLASSES)
         for i in range(LENGTH_CLASSES):
             self.classes[i].clear()
-        for v in self.lp.open_nodes:
+        self.arcs.clear()
+        self.first_arc.fill(1, 0)
+        for v in range(self.lp.graph.size):
             if self.fractional[v]:
                 self.lp.budget.work += 10 + 10 * self.lp.graph.row(v).size()
                 for u in self.lp.graph.row(v):
-                    if u > v and self.fractional[u] and self._length(v, u) < longest:
-                        i = as_long(self._length(v, u) * (LENGTH_CLASSES - 1))
-                        self.classes[i].append(self.ends.size() // 2)
-                        self.ends.append(v)
-                        self.ends.append(u)
+                    length = self._length(v, u)
+                    if self.fractional[u] and length < longest:
+                        self.arcs.resize(self.arcs.size() + 1)
+                        self.arcs[self.arcs.size() - 1].copy = 2 * u + 1
+                        self.arcs[self.arcs.size() - 1].length = length + TOLL
+                        if u > v:
+                            self.classes[length * LENGTH_CLASSES // UNIT].append(
+                                self.ends.size() // 2
+                            )
+                            self.ends.append(v)
+                            self.ends.append(u)
+            self.first_arc.append(self.arcs.size())
 
     def _find_clashes(self) -> None:
         """Two-colour a forest of short edges. Every odd cycle has an edge within one colour."""
@@ -120,62 +140,73 @@ class CycleCuts:
             copy = self.leader[copy]
         return copy
 
-    def _shortest_odd_walk(self, first: int, second: int, longest: float) -> bool:
-        """Search from both ends of an edge, until that meets a node's other copy."""
-        self.reached.reset(2 * self.lp.graph.size)
-        self.settled.reset(2 * self.lp.graph.size)
-        self.heap.clear()
+    def _search(self, first: int, second: int, longest: int) -> bool:
+        """Spread from both ends of an edge, until that meets itself with the other parity."""
+        visits = self.visits.begin()
+        buckets = self.buckets.begin()
+        arcs = self.arcs.begin()
+        nearest = self._length(first, second) // 2
+        self.entries.clear()
         for end in range(2):
             copy = 2 * second + 1 if end else 2 * first
-            self.distance[copy] = self._length(first, second) / 2
-            self.previous[copy] = -1
-            self.reached.add(copy)
-            self.heap.push(self.distance[copy], copy)
-        meeting = -1
-        patience = FARTHEST_SEARCH
-        while self.heap.size() and patience and 2 * self.heap.least() < longest:
-            copy = self.heap.pop()
-            if self.settled.has(copy):
+            visits[copy].distance = nearest
+            visits[copy].previous = -1
+            self.entries.append(copy)
+            self.entries.append(buckets[nearest])
+            buckets[nearest] = self.entries.size() - 2
+        found = False
+        while 2 * nearest < longest and self.entries.size() < 2 * FARTHEST_SEARCH:
+            entry = buckets[nearest]
+            if entry < 0:
+                nearest += 1
                 continue
-            self.settled.add(copy)
-            patience -= 1
-            slack = 1 - self.lp.x[copy >> 1]
-            self.lp.budget.work += 60 + 5 * self.lp.graph.row(copy >> 1).size()
-            for u in self.lp.graph.row(copy >> 1):
-                if not self.fractional[u]:
-                    continue
-                other = 2 * u + 1 - (copy & 1)
-                # The small toll prefers short cycles, and those that share few nodes.
-                distance = self.distance[copy] + max(slack - self.lp.x[u], 0.0)
-                distance += 2 * TOLL if self.used[u] else TOLL
-                if distance >= longest or (
-                    self.reached.has(other) and distance >= self.distance[other]
-                ):
-                    continue
-                self.reached.add(other)
-                self.distance[other] = distance
-                self.previous[other] = copy
-                self.heap.push(distance, other)
-                if self.reached.has(other ^ 1) and distance + self.distance[other ^ 1] < longest:
-                    longest = distance + self.distance[other ^ 1]
-                    meeting = other
-        if meeting < 0:
-            return False
+            copy = self.entries[entry]
+            buckets[nearest] = self.entries[entry + 1]
+            if visits[copy].distance < nearest:
+                continue
+            for i in range(self.first_arc[copy >> 1], self.first_arc[(copy >> 1) + 1]):
+                other = arcs[i].copy ^ (copy & 1)
+                distance = nearest + arcs[i].length
+                if distance + visits[other ^ 1].distance < longest:
+                    longest = distance + visits[other ^ 1].distance
+                    self.meeting[0] = copy
+                    self.meeting[1] = other ^ 1
+                    found = True
+                if distance < visits[other].distance and 2 * distance < longest:
+                    visits[other].distance = distance
+                    visits[other].previous = copy
+                    self.entries.append(other)
+                    self.entries.append(buckets[distance])
+                    buckets[distance] = self.entries.size() - 2
+            self.lp.budget.work += 25 + 5 * (
+                self.first_arc[(copy >> 1) + 1] - self.first_arc[copy >> 1]
+            )
+        self.lp.budget.work += 100 + nearest
+        self._forget_search()
+        return found
+
+    def _forget_search(self) -> None:
+        """All but the way back."""
+        for entry in range(0, self.entries.size(), 2):
+            visit = self.visits.at(self.entries[entry])
+            visit.distance = UNIT
+        self.buckets.fill(UNIT // 2 + 1, -1)
+
+    def _trace_walk(self) -> None:
         self.cycle.clear()
-        copy = meeting
+        copy = self.meeting[0]
         while copy >= 0:
             self.cycle.append(copy >> 1)
-            copy = self.previous[copy]
+            copy = self.visits[copy].previous
         self.walk.clear()
         while self.cycle.size():
             self.walk.append(self.cycle.pop())
-        copy = self.previous[meeting ^ 1]
+        copy = self.meeting[1]
         while copy >= 0:
             self.walk.append(copy >> 1)
-            copy = self.previous[copy]
+            copy = self.visits[copy].previous
         if self.walk.last() != self.walk[0]:
             self.walk.append(self.walk[0])
-        return True
 
     def _simplify(self) -> None:
         """Cut a simple odd cycle out of the odd walk, which ends where it starts."""

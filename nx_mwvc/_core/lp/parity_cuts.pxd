@@ -3,43 +3,54 @@ cimport cython
 from ..native cimport *
 from .relaxation cimport Relaxation
 
+ctypedef struct Source:
+    int row
+    bint inside
+    float slack
+    float cost
+
 ctypedef struct Combination:
-    uint64_t odd_nodes[4]
-    uint64_t sources[8]
-    int odd_limit
+    int first
+    int middle
+    int last
+    bint odd_limit
     double slack
 
-cdef int LARGEST_LIMIT
-cdef int MOST_NODES
-cdef int MOST_ROWS
+cdef int LARGEST_LIMIT, UNRANKED, MOST_ODD_NODES, MOST_USES
+cdef double ROW_TOLL, TOLL_SPREAD, UNPRICED_TOLL, LOW_PRICE, NEW_TERMS, MOST_SLACK
 
 
 @cython.final
 cdef class ParityCuts:
     cdef Relaxation lp
-    cdef Vector[double] slack
-    cdef Vector[int] first_row
-    cdef Vector[int] rows_at
-    cdef Vector[int] seeds
-    cdef Vector[uint8_t] visited
-    cdef Vector[int] window
-    cdef Vector[int] column
-    cdef Vector[double] distance
-    cdef Vector[int] sources
-    cdef Vector[Combination] combinations
-    cdef Vector[int] total
-    cdef Vector[int] support
+    cdef Vector[Source] sources
+    cdef Vector[Combination] sums
+    cdef Vector[int] items
+    cdef Heap queue
+    cdef Vector[int] pivot
+    cdef Vector[int] rank
+    cdef int pivots
+    cdef Vector[int] crowd
+    cdef Vector[int] odd_nodes
+    cdef Vector[uint8_t] is_odd
+    cdef Vector[int] parts
+    cdef double cost
     cdef Vector[int] ranking
     cdef Vector[double] merit
-    cdef Marks inside
-    cdef Marks taken
+    cdef Vector[int] uses
+    cdef Vector[int] total
+    cdef Vector[int] support
     cdef Marks summed
     cdef Random random
-    cdef int separate(self, double least_violation, int size, int64_t work) noexcept nogil
-    cdef void _index_rows(self) noexcept nogil
-    cdef void _open_window(self, int seed, int size) noexcept nogil
-    cdef void _write_combinations(self) noexcept nogil
-    @cython.locals(added=int)
-    cdef int _eliminate(self, double least_violation) noexcept nogil
-    cdef double _cost(self, Combination* combination) noexcept nogil
-    cdef bint _add(self, Combination* combination, double least_violation) noexcept nogil
+    @cython.locals(added=int, even=bint)
+    cdef int separate(self, double least_violation, int64_t work) noexcept nogil
+    cdef void _list_sources(self) noexcept nogil
+    @cython.locals(limit=int)
+    cdef void _list_row(self, int r, double toll) noexcept nogil
+    cdef void _enter(self, int row, int first, bint odd_limit, double slack, double toll) noexcept nogil
+    cdef void _reduce(self, int at) noexcept nogil
+    cdef void _store(self, Combination* combination) noexcept nogil
+    cdef int _toggle(self, int at) noexcept nogil
+    cdef void _make_pivot(self, int at) noexcept nogil
+    @cython.locals(limit=int, fresh=bint, broken=bint)
+    cdef bint _add(self, int at, double least_violation) noexcept nogil

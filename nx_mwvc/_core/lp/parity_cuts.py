@@ -1,8 +1,9 @@
 """Zero-half cuts: add some rows, halve, and round every factor and the limit down.
 
 The result holds for any choice of rows. It cuts the point off if the rows are tight, their limits
-add up to an odd number, and the fractional nodes' factors to even ones. Gaussian elimination
-modulo 2 finds such rows. It runs on small windows of the graph, which keeps the cuts short.
+add up to an odd number, and the fractional nodes' factors to even ones. Sparse Gaussian elimination
+modulo 2 finds such rows. It always goes on with the smallest and tightest sum, so local cuts come
+first and stay short, and yet one pass finds cuts of any size.
 From Caprara and Fischetti (1996).
 """
 
@@ -10,196 +11,216 @@ from __future__ import annotations
 
 import cython
 
-from ..tuning import LARGEST_LIMIT
+from ..tuning import LARGEST_LIMIT, LOW_PRICE, NEW_TERMS, ROW_TOLL, TOLL_SPREAD, UNPRICED_TOLL
 from .relaxation import Relaxation
 
 if not cython.compiled:
-    from ..native import Marks, Random, Vector, as_float, bit, lowest_bit, popcount, sort_falling
-    from .records import Combination
+    from ..native import Heap, Marks, Random, Vector, as_float, sort_falling
+    from .records import Combination, Source
 
-MOST_NODES = 256
-MOST_ROWS = 512
+UNRANKED = 1 << 30
+MOST_ODD_NODES, MOST_SLACK = 60, 1.4  # of a sum that is worth going on with
+MOST_USES = 3  # new cuts on the same nodes
 
 
 class ParityCuts:
+    """A node above one half counts as its complement, 1 - x, so an odd factor costs the lesser."""
+
     lp: Relaxation
-    slack: Vector[float]
-    first_row: Vector[int]
-    rows_at: Vector[int]  # for each fractional node, the nearly tight rows that hold it
-    seeds: Vector[int]
-    visited: Vector[int]
-    window: Vector[int]
-    column: Vector[int]
-    distance: Vector[float]  # from x to the nearer of 0 and 1: the cost of an odd factor
-    sources: Vector[int]
-    combinations: Vector[Combination]
-    total: Vector[int]
-    support: Vector[int]
+    sources: Vector[Source]
+    sums: Vector[Combination]  # one for each source, which it starts as
+    items: Vector[int]  # of each sum: its odd nodes, then its sources
+    queue: Heap
+    pivot: Vector[int]  # for each node, the sum that cancels it
+    rank: Vector[int]  # and when that was chosen
+    pivots: int
+    crowd: Vector[int]  # about how many sums hold the node
+    odd_nodes: Vector[int]  # of the sum in hand
+    is_odd: Vector[int]
+    parts: Vector[int]  # its sources, and some that have dropped out again
+    cost: float  # its slack and tolls
     ranking: Vector[int]
     merit: Vector[float]
-    inside: Marks
-    taken: Marks
+    uses: Vector[int]  # for each node, the cuts of this call that hold it
+    total: Vector[int]
+    support: Vector[int]
     summed: Marks
     random: Random
 
     def __init__(self, lp: Relaxation) -> None:
         self.lp = lp
 
-    def separate(self, least_violation: float, size: int, work: int) -> int:
+    def separate(self, least_violation: float, work: int) -> int:
         last = self.lp.budget.work + work
-        self._index_rows()
-        self.random.shuffle(self.seeds.all())
-        added = 0
-        for seed in self.seeds:
-            if self.lp.budget.work > last or self.lp.budget.halted():
-                break
-            if not self.visited[seed]:
-                self._open_window(seed, min(size, MOST_NODES))
-                self._write_combinations()
-                added += self._eliminate(least_violation)
-        return added
-
-    def _index_rows(self) -> None:
-        size = self.lp.graph.size
-        self.visited.fill(size, 0)
-        self.column.resize(size)
-        self.total.resize(size)
-        self.distance.resize(size)
-        self.seeds.clear()
-        for v in range(size):
-            self.distance[v] = max(min(self.lp.x[v], 1 - self.lp.x[v]), 0.0)
-            if self.distance[v] > 0.02:
-                self.seeds.append(v)
-        self.slack.resize(self.lp.rows.count)
-        self.first_row.fill(size + 2, 0)
-        for r in range(self.lp.rows.count):
-            slack = as_float(self.lp.rows.limit[r])
-            for i in range(self.lp.rows.start[r], self.lp.rows.start[r + 1]):
-                slack -= self.lp.x[self.lp.rows.nodes[i]] * self.lp.rows.factors[i]
-            self.slack[r] = max(slack, 0.0) if self.lp.rows.limit[r] <= LARGEST_LIMIT else 1.0
-            if self.slack[r] < 0.4:
-                for v in self.lp.rows.nodes.part(self.lp.rows.start[r], self.lp.rows.start[r + 1]):
-                    self.first_row[v + 2] += 1
-        for v in range(size):
-            self.first_row[v + 2] += self.first_row[v + 1]
-        self.rows_at.resize(self.first_row.last())
-        for r in range(self.lp.rows.count):
-            if self.slack[r] < 0.4:
-                for v in self.lp.rows.nodes.part(self.lp.rows.start[r], self.lp.rows.start[r + 1]):
-                    self.rows_at[self.first_row[v + 1]] = r
-                    self.first_row[v + 1] += 1
-        self.lp.budget.work += 5 * self.lp.rows.nodes.size() + 6 * size
-
-    def _open_window(self, seed: int, size: int) -> None:
-        self.inside.reset(self.lp.graph.size)
-        self.taken.reset(self.slack.size())
-        self.inside.add(seed)
-        self.window.fill(1, seed)
-        self.sources.clear()
-        head = 0
-        while head < self.window.size():
-            v = self.window[head]
-            head += 1
-            if 3 * head <= size or self.window.size() < size:
-                self.visited[v] = 1
-            for r in self.rows_at.part(self.first_row[v], self.first_row[v + 1]):
-                if self.taken.has(r) or self.sources.size() == MOST_ROWS:
-                    continue
-                self.taken.add(r)
-                self.sources.append(r)
-                self.lp.budget.work += 30 + 6 * (self.lp.rows.start[r + 1] - self.lp.rows.start[r])
-                for u in self.lp.rows.nodes.part(self.lp.rows.start[r], self.lp.rows.start[r + 1]):
-                    if (
-                        self.distance[u] > 0.02
-                        and not self.inside.has(u)
-                        and self.window.size() < size
-                    ):
-                        self.inside.add(u)
-                        self.window.append(u)
-        sort_falling(self.window.all(), self.distance.begin())
-        for i in range(self.window.size()):
-            self.column[self.window[i]] = i
-
-    def _write_combinations(self) -> None:
-        self.combinations.clear()
-        self.combinations.resize(self.sources.size())
-        for index in range(self.sources.size()):
-            r = self.sources[index]
-            combination = self.combinations.at(index)
-            combination.sources[index >> 6] = bit(index)
-            combination.odd_limit = self.lp.rows.limit[r] & 1
-            # The small toll prefers few and simple rows.
-            combination.slack = self.slack[r] + 0.003 * (self.lp.rows.limit[r] + self.random.unit())
-            for i in range(self.lp.rows.start[r], self.lp.rows.start[r + 1]):
-                v = self.lp.rows.nodes[i]
-                if self.lp.rows.factors[i] & 1:
-                    combination.odd_limit ^= 1 if self.lp.x[v] > 0.5 else 0
-                    if self.inside.has(v):
-                        combination.odd_nodes[self.column[v] >> 6] |= bit(self.column[v])
-                    else:
-                        combination.slack += self.distance[v]
-
-    def _eliminate(self, least_violation: float) -> int:
-        count = self.combinations.size()
-        rows = self.combinations.begin()
-        pivots = 0
-        for column in range(self.window.size()):
-            word = column >> 6
-            pivot = -1
-            for i in range(pivots, count):
-                if rows[i].odd_nodes[word] & bit(column) and (
-                    pivot < 0 or rows[i].slack < rows[pivot].slack
-                ):
-                    pivot = i
-            self.lp.budget.work += 3 * count
-            if pivot < 0:
-                continue
-            chosen = rows[pivot]
-            rows[pivot] = rows[pivots]
-            rows[pivots] = chosen
-            pivots += 1
-            for i in range(pivots, count):
-                if rows[i].odd_nodes[word] & bit(column):
-                    for j in range(4):
-                        rows[i].odd_nodes[j] ^= chosen.odd_nodes[j]
-                    for j in range(8):
-                        rows[i].sources[j] ^= chosen.sources[j]
-                    rows[i].odd_limit ^= chosen.odd_limit
-                    rows[i].slack += chosen.slack
-                    self.lp.budget.work += 8
+        self._list_sources()
         self.ranking.clear()
-        self.merit.resize(count)
-        for i in range(count):
-            if rows[i].odd_limit:
-                cost = self._cost(self.combinations.at(i))
-                if cost < 1 - 2 * least_violation:
-                    size = 0
-                    for j in range(8):
-                        size += popcount(rows[i].sources[j])
-                    self.merit[i] = (1 - cost) * (1 - cost) / size
-                    self.ranking.append(i)
+        self.merit.resize(self.sums.size())
+        while self.queue.size() and self.lp.budget.work < last and not self.lp.budget.halted():
+            at = self.queue.pop()
+            self._reduce(at)
+            combination = self.sums.at(at)
+            even = combination.first == combination.middle
+            if even and combination.odd_limit and combination.slack < 1 - 2 * least_violation:
+                depth = 1 - combination.slack
+                self.merit[at] = depth * depth / (self.cost - combination.slack + 1e-3)
+                self.ranking.append(at)
         sort_falling(self.ranking.all(), self.merit.begin())
         added = 0
-        for i in self.ranking.part(0, min(self.ranking.size(), 2 + self.window.size() // 16)):
-            added += self._add(self.combinations.at(i), least_violation)
+        most = self.lp.rows.nodes.size() * (1 + NEW_TERMS)
+        for at in self.ranking:
+            if self.lp.rows.nodes.size() < most and self.lp.budget.work < last + work:
+                added += self._add(at, least_violation)
         return added
 
-    def _cost(self, combination: Combination) -> float:
-        cost = combination.slack
-        for j in range(4):
-            word = combination.odd_nodes[j]
-            while word and cost < 1:
-                cost += self.distance[self.window[64 * j + lowest_bit(word)]]
-                word &= word - 1
-        return cost
+    def _list_sources(self) -> None:
+        size = self.lp.graph.size
+        self.sources.clear()
+        self.sums.clear()
+        self.items.clear()
+        self.queue.clear()
+        self.pivot.resize(size)
+        self.rank.fill(size, UNRANKED)
+        self.pivots = 0
+        self.crowd.fill(size, 0)
+        self.is_odd.fill(size, 0)
+        self.uses.fill(size, 0)
+        self.total.resize(size)
+        # A high toll finds short cuts, and a low one the long cuts that are quite tight.
+        luck = self.random.unit()
+        toll = ROW_TOLL / (1 + TOLL_SPREAD * luck * luck * luck)
+        for r in range(self.lp.rows.count):
+            if self.lp.rows.limit[r] <= LARGEST_LIMIT:
+                self._list_row(r, toll)
+        for v in self.lp.open_nodes:
+            slack = min(self.lp.x[v], 1 - self.lp.x[v])
+            if slack > 0.02:
+                self.items.append(v)
+                self._enter(-1, self.items.size() - 1, False, slack, 0.0)
+        self.lp.budget.work += 5 * self.lp.rows.nodes.size() + 40 * self.sums.size() + 5 * size
 
-    def _add(self, combination: Combination, least_violation: float) -> bool:
+    def _list_row(self, r: int, toll: float) -> None:
+        limit = self.lp.rows.limit[r]
+        first = self.items.size()
+        slack = as_float(limit)
+        rounded = 0.0
+        for i in range(self.lp.rows.start[r], self.lp.rows.start[r + 1]):
+            v = self.lp.rows.nodes[i]
+            x = self.lp.x[v]
+            slack -= x * self.lp.rows.factors[i]
+            if self.lp.rows.factors[i] & 1:
+                limit += 1 if x > 0.5 else 0
+                if 0.02 < x < 0.98:
+                    self.items.append(v)
+                else:
+                    rounded += max(min(x, 1 - x), 0.0)
+        slack = max(slack, 0.0) + rounded
+        if slack > MOST_SLACK / 2 or (self.items.size() == first and not limit & 1):
+            self.items.resize(first)
+            return
+        # A cut from rows that all have prices lowers the bound. Others may only move the point.
+        toll *= 1 + UNPRICED_TOLL / (1 + self.lp.rows.price[r] / (LOW_PRICE * self.lp.scale))
+        toll *= self.lp.rows.limit[r] + 0.3 * self.random.unit()
+        self._enter(r, first, limit & 1 == 1, slack, toll)
+
+    def _enter(self, row: int, first: int, odd_limit: bool, slack: float, toll: float) -> None:
+        at = self.sums.size()
+        self.sources.resize(at + 1)
+        self.sources[at].row = row
+        self.sources[at].slack = slack
+        self.sources[at].cost = slack + toll
+        self.sums.resize(at + 1)
+        combination = self.sums.at(at)
+        combination.first = first
+        combination.middle = self.items.size()
+        self.items.append(at)
+        combination.last = self.items.size()
+        combination.odd_limit = odd_limit
+        combination.slack = slack
+        for v in self.items.part(first, combination.middle):
+            self.crowd[v] += 1
+        self.queue.push(slack + toll, at)
+
+    def _reduce(self, at: int) -> None:
+        """Cancel the sum's nodes by the pivots, for as long as it is about the cheapest."""
+        combination = self.sums.at(at)
+        self.odd_nodes.clear()
+        self.parts.clear()
+        self.cost = 0.0
+        earliest = self._toggle(at)
+        dearest = 1.05 * max(self.queue.least() if self.queue.size() else 1.0, self.cost)
+        while earliest >= 0 and self.cost <= dearest:
+            combination.odd_limit ^= self.sums[self.pivot[earliest]].odd_limit
+            earliest = self._toggle(self.pivot[earliest])
+        self._store(combination)
+        if 0 < self.odd_nodes.size() <= MOST_ODD_NODES and combination.slack < MOST_SLACK:
+            if earliest >= 0:
+                self.queue.push(self.cost, at)
+            else:
+                self._make_pivot(at)
+        elif self.odd_nodes.size() or not combination.odd_limit:
+            self.items.resize(combination.first)  # nothing will read it again
+
+    def _store(self, combination: Combination) -> None:
+        """Move the sum in hand to the end of `items`."""
+        combination.first = self.items.size()
+        for v in self.odd_nodes:
+            self.is_odd[v] = 0
+            self.items.append(v)
+        combination.middle = self.items.size()
+        combination.slack = 0.0
+        for part in self.parts:
+            if self.sources[part].inside:
+                self.sources[part].inside = False
+                self.items.append(part)
+                combination.slack += self.sources[part].slack
+        combination.last = self.items.size()
+        self.lp.budget.work += 150 + 4 * self.parts.size()
+
+    def _toggle(self, at: int) -> int:
+        """Add a sum to the one in hand; return the node to cancel next, or -1."""
+        combination = self.sums.at(at)
+        for part in self.items.part(combination.middle, combination.last):
+            source = self.sources.at(part)
+            source.inside = not source.inside
+            self.cost += source.cost * (2 * source.inside - 1)
+        self.parts.extend(self.items.part(combination.middle, combination.last))
+        for v in self.items.part(combination.first, combination.middle):
+            self.is_odd[v] ^= 1
+            if self.is_odd[v]:
+                self.odd_nodes.append(v)
+        kept = 0
+        earliest = -1
+        least = UNRANKED
+        for v in self.odd_nodes:
+            self.odd_nodes[kept] = v
+            kept += self.is_odd[v]
+            if self.is_odd[v] and self.rank[v] < least:
+                least = self.rank[v]
+                earliest = v
+        self.lp.budget.work += 50 + 5 * (combination.last - combination.first + kept)
+        self.odd_nodes.resize(kept)
+        return earliest
+
+    def _make_pivot(self, at: int) -> None:
+        """It cancels its rarest node, which brings the others into the fewest sums."""
+        rarest = self.odd_nodes[0]
+        for v in self.odd_nodes:
+            if self.crowd[v] < self.crowd[rarest]:
+                rarest = v
+        gain = self.crowd[rarest] - 2
+        for v in self.odd_nodes:
+            self.crowd[v] = min(max(self.crowd[v] + gain, 0), self.sums.size())
+        self.pivot[rarest] = at
+        self.rank[rarest] = self.pivots
+        self.pivots += 1
+
+    def _add(self, at: int, least_violation: float) -> bool:
         self.summed.reset(self.lp.graph.size)
         self.support.clear()
         limit = 0
-        for index in range(self.sources.size()):
-            if combination.sources[index >> 6] & bit(index):
-                r = self.sources[index]
+        for part in self.items.part(self.sums[at].middle, self.sums[at].last):
+            r = self.sources[part].row
+            if r >= 0:
                 limit += self.lp.rows.limit[r]
                 self.lp.rows.cite(r, 2)
                 self.lp.budget.work += 10 + 4 * (self.lp.rows.start[r + 1] - self.lp.rows.start[r])
@@ -211,6 +232,7 @@ class ParityCuts:
                         self.total[v] = 0
                     self.total[v] += self.lp.rows.factors[i]
         activity = 0.0
+        used = 0
         for v in self.support:
             if self.total[v] & 1 and self.lp.x[v] > 0.5:
                 # Adding the row x <= 1 rounds this factor up instead.
@@ -220,7 +242,12 @@ class ParityCuts:
             if self.total[v] > 1:
                 self.lp.rows.put(v, self.total[v] // 2)
                 activity += self.lp.x[v] * (self.total[v] // 2)
-        if limit & 1 and activity > limit // 2 + least_violation:
-            return self.lp.rows.commit(limit // 2)
+            used += self.uses[v]
+        fresh = used <= MOST_USES * self.support.size()
+        broken = limit & 1 == 1 and activity > limit // 2 + least_violation
+        if fresh and broken and self.lp.rows.commit(limit // 2):
+            for v in self.support:
+                self.uses[v] += 1
+            return True
         self.lp.rows.discard()
         return False

@@ -1,7 +1,5 @@
 """The C structs of the LP as the type checker sees them; the .pxd files declare them."""
 
-from ..native import Pointer
-
 class Term:
     node: int
     factor: float
@@ -12,9 +10,32 @@ class Constraint:
     last: int
     limit: float
     price: float
+    total: float
+
+class Arc:
+    copy: int
+    length: int
+
+class Visit:
+    distance: int
+    previous: int
+
+class Source:
+    row: int  # -1 for the bound of one node
+    inside: bool  # in the sum in hand
+    slack: float
+    cost: float
 
 class Combination:
-    odd_nodes: Pointer[int]
-    sources: Pointer[int]
-    odd_limit: int
+    first: int
+    middle: int
+    last: int
+    odd_limit: bool
     slack: float
+
+class Account:
+    first_row: int
+    last_row: int
+    earned: float
+    spent: float
+    credit: int

@@ -16,6 +16,11 @@ ctypedef struct Constraint:
     int last
     double limit
     double price
+    double total
+
+cdef double AVERAGED, CALM
+cdef int RESTING_FROM
+cdef uint8_t RESTING, AWAKE, NEAR, MOVING
 
 
 @cython.final
@@ -31,7 +36,11 @@ cdef class Relaxation:
     cdef double softest
     cdef double zero
     cdef Vector[double] last_x
+    cdef Vector[double] total_x
+    cdef Vector[uint8_t] unrest
     cdef readonly double estimate
+    cdef double noise
+    cdef int fractional
     cdef Vector[int] open_nodes
     cdef Vector[int] core
     cdef Vector[uint8_t] in_core
@@ -42,8 +51,12 @@ cdef class Relaxation:
     cdef bint is_integral(self) noexcept nogil
     cdef void save(self, Vector[double]* store) noexcept nogil
     cdef void restore(self, Vector[double]* store) noexcept nogil
+    @cython.locals(calm=bint, pushed=bint, greatest=uint8_t)
+    cdef void _find_resting(self) noexcept nogil
+    @cython.locals(entering=bint, resting=bint, free=bint)
     cdef void _gather(self) noexcept nogil
     cdef int _iterate(self, int sweeps) noexcept nogil
+    cdef void _add_to_totals(self) noexcept nogil
     cdef void _sweep_short(self) noexcept nogil
     @cython.locals(factor=double)
     cdef void _sweep(self) noexcept nogil

@@ -3,6 +3,7 @@
 Given the last point x, the next maximises weight less `stiffness` / 2 times the squared step.
 The dual of that is smooth, and is minimised one row at a time. Any prices that are not negative
 give a valid bound, so the method can stop at any moment and start again from anywhere.
+Point and prices swing around the optimum, so each call ends on their mean over its last sweeps.
 Nothing computed here decides a prune: `Certificate` does that, in integers.
 The method is Rockafellar's (1976).
 """
@@ -14,6 +15,7 @@ import numpy as np
 
 from ..budget import Budget
 from ..static_graph import StaticGraph
+from ..tuning import AVERAGED, CALM, RESTING_FROM
 from .rows import Rows
 
 if not cython.compiled:
@@ -24,6 +26,7 @@ if not cython.compiled:
 
 
 WarmStart = tuple[list[bytearray], bytearray, float]
+RESTING, AWAKE, NEAR, MOVING = 0, 1, 2, 3
 
 
 class Relaxation:
@@ -34,11 +37,15 @@ class Relaxation:
     x: Vector[float]
     profit: Vector[float]  # an open node's weight less the prices of its rows
     last_x: Vector[float]
+    total_x: Vector[float]
     scale: float  # the mean weight
     stiffness: float
     softest: float
     zero: float  # against a constant 0, compilers turn `max` into a branch that is hard to predict
     estimate: float  # of the bound that the prices give
+    noise: float  # the part of it that comes from profits which disagree with x
+    fractional: int  # open nodes whose x is neither 0 nor 1
+    unrest: Vector[int]
     open_nodes: Vector[int]
     core: Vector[int]
     in_core: Vector[int]
@@ -60,7 +67,7 @@ class Relaxation:
         self.in_core.allocate(size, 0)
         self.scale = max(graph.total_weight / max(size, 1), 1.0)
         self.stiffness = 0.5 * self.scale
-        self.softest = max(1e-12 * self.scale, min(0.02 * self.scale, 0.5))
+        self.softest = max(1e-12 * self.scale, min(0.1 * self.scale, 0.5))
 
     def warm_start(self) -> WarmStart:
         return self.rows.export(), float_buffer(self.x.all()), self.stiffness
@@ -73,6 +80,7 @@ class Relaxation:
 
     def improve(self, sweeps: int) -> None:
         self._price_out()
+        self._find_resting()
         self._gather()
         self.last_x.copy(self.x.all())
         fastest(self._iterate(sweeps))
@@ -88,7 +96,7 @@ class Relaxation:
         self._price_out()
         # Progress is quickest when point and prices move about equally far. This also lets the
         # method work its way down from heavy weights to the small differences between them.
-        balance = sqrt(sqrt(moved_prices / max(moved_x, 1e-24)) / self.stiffness)
+        balance = sqrt(1.3 * sqrt(moved_prices / max(moved_x, 1e-24)) / self.stiffness)
         self.stiffness *= min(max(balance, 0.3), 3.0)
         self.stiffness = min(max(self.stiffness, self.softest), 3 * self.scale)
 
@@ -113,7 +121,8 @@ class Relaxation:
 
     def _price_out(self) -> None:
         self.open_nodes.clear()
-        self.estimate = 0.0
+        self.estimate = self.noise = 0.0
+        self.fractional = 0
         for v in range(self.graph.size):
             self.profit[v] = self.graph.weight[v]
             if self.state[v] == OPEN:
@@ -131,7 +140,36 @@ class Relaxation:
         for v in range(self.graph.size):
             if self.state[v] == CHOSEN or (self.state[v] == OPEN and self.profit[v] > 0):
                 self.estimate += self.profit[v]
+        for v in self.open_nodes:
+            self.noise += max(self.profit[v], self.zero) - self.profit[v] * min(self.x[v], 1.0)
+            self.fractional += 0.02 < self.x[v] < 0.98
         self.budget.work += 4 * self.graph.size + 2 * self.rows.count
+
+    def _find_resting(self) -> None:
+        """In a large LP that is mostly settled, nodes far from all that moves sit out a round."""
+        size = self.graph.size
+        calm = size > RESTING_FROM and self.last_x.size() > 0 and CALM * self.fractional < size
+        self.unrest.fill(size, RESTING if calm else MOVING)
+        if not calm:
+            return
+        for v in self.open_nodes:
+            x = self.x[v]
+            pushed = max(self.profit[v], -self.profit[v] * x) > 1e-4 * self.stiffness
+            if pushed or 0.02 < x < 0.98 or not -1e-3 < x - self.last_x[v] < 1e-3:
+                self.unrest[v] = MOVING
+        for r in range(self.rows.count):
+            nodes = self.rows.nodes.part(self.rows.start[r], self.rows.start[r + 1])
+            greatest = 0
+            for v in nodes:
+                greatest = max(greatest, self.unrest[v])
+            if greatest == MOVING:
+                for v in nodes:
+                    self.unrest[v] = max(self.unrest[v], NEAR)
+        for v in range(size):
+            if self.unrest[v] >= NEAR:
+                for u in self.graph.row(v):
+                    self.unrest[u] = max(self.unrest[u], AWAKE)
+        self.budget.work += 8 * size + 2 * self.rows.nodes.size()
 
     def _gather(self) -> None:
         """Copy out the part of the LP that the next sweeps need.
@@ -145,7 +183,8 @@ class Relaxation:
         self.core.clear()
         self.in_core.fill(self.graph.size, 0)
         for v in self.open_nodes:
-            if self.x[v] > 0 or self.profit[v] > -1.5 * self.stiffness:
+            entering = self.x[v] > 0 or self.profit[v] > -1.5 * self.stiffness
+            if entering and self.unrest[v] != RESTING:
                 self.in_core[v] = 1
                 self.core.append(v)
         for r in range(self.rows.count):
@@ -155,6 +194,7 @@ class Relaxation:
             total = 0
             core_total = 0
             activity = 0.0
+            resting = False
             for i in range(self.rows.start[r], self.rows.start[r + 1]):
                 v = self.rows.nodes[i]
                 if self.in_core[v]:
@@ -166,10 +206,12 @@ class Relaxation:
                     activity += self.x[v] * self.rows.factors[i]
                 elif self.state[v] == OPEN:
                     total += self.rows.factors[i]
+                    resting |= self.unrest[v] == RESTING
                 elif self.state[v] == CHOSEN:
                     room -= self.rows.factors[i]
             # The permanent rows also stand for x <= 1.
-            if self.rows.price[r] == 0 and activity < room - 0.3 and r >= self.rows.permanent:
+            free = self.rows.price[r] == 0 and activity < room - 0.3 and r >= self.rows.permanent
+            if resting or free:
                 self.terms.resize(first)
             elif total > room or (total > 0 and r < self.rows.permanent):
                 length = self.terms.size() - first
@@ -191,7 +233,9 @@ class Relaxation:
     def _iterate(self, sweeps: int) -> int:
         for v in self.core:
             self.pull[v] = self.x[v] + self.profit[v] / self.stiffness
-        for _ in range(sweeps):
+        self.total_x.fill(self.graph.size, 0.0)
+        counted = 0
+        for done in range(1, sweeps + 1):
             if self.budget.halted():
                 break
             self._sweep_short()
@@ -201,7 +245,24 @@ class Relaxation:
                 self.pull[v] += point - self.x[v]
                 self.x[v] = point
             self.budget.work += self.core.size()
+            if done >= sweeps * (1 - AVERAGED):
+                counted += 1
+                self._add_to_totals()
+        if counted:
+            for v in self.core:
+                self.x[v] = self.total_x[v] / counted
+            for kind in range(4):
+                for c in range(self.constraints[kind].size()):
+                    self.constraints[kind][c].price = self.constraints[kind][c].total / counted
         return 0
+
+    def _add_to_totals(self) -> None:
+        for v in self.core:
+            self.total_x[v] += self.x[v]
+        for kind in range(4):
+            for c in range(self.constraints[kind].size()):
+                self.constraints[kind][c].total += self.constraints[kind][c].price
+            self.budget.work += self.constraints[kind].size()
 
     def _sweep_short(self) -> None:
         """The best price of a clique is the greatest (sum - 1) / k of its k strongest pulls."""

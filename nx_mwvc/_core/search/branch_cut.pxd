@@ -1,11 +1,9 @@
 cimport cython
+from libc.math cimport sqrt
 
 from ..lp.certificate cimport Certificate
-from ..lp.clique_cuts cimport CliqueCuts
-from ..lp.cycle_cuts cimport CycleCuts
-from ..lp.level_cuts cimport LevelCuts
-from ..lp.parity_cuts cimport ParityCuts
 from ..lp.relaxation cimport Relaxation
+from ..lp.separation cimport Separation
 from ..native cimport *
 from .rounding cimport Rounding
 from .search cimport Search
@@ -17,18 +15,15 @@ ctypedef struct Fork:
     int64_t bound
     double estimate
 
-cdef double THIN_DEGREE
-cdef int SWEEPS, FIRST_CYCLES, FIRST_CYCLES_NODES
+cdef double FEWEST_SWEEPS, MOST_SWEEPS, NOISY, QUIET
+cdef int SWEEPS, ROUNDINGS, QUICK_SWEEPS, PATIENT_NODES, IDLE_ROUNDS_AT_ROOT
 cdef int MOST_SAVED_NUMBERS
 
 
 cdef class BranchCut(Search):
     cdef readonly Relaxation lp
     cdef Certificate certificate
-    cdef CliqueCuts cliques
-    cdef CycleCuts cycles
-    cdef ParityCuts parities
-    cdef LevelCuts levels
+    cdef Separation cuts
     cdef Rounding rounding
     cdef Vector[Fork] path
     cdef Vector[int] trail
@@ -38,7 +33,6 @@ cdef class BranchCut(Search):
     cdef Vector[int] saved_depth
     cdef readonly int64_t node_bound
     cdef bint prepared
-    cdef bint thin
     cdef readonly bint finished
     cdef readonly bint at_root
     cdef readonly bint stalled
@@ -47,12 +41,15 @@ cdef class BranchCut(Search):
     cdef int64_t full_drops[2]
     cdef readonly int64_t leaves
     cdef readonly int rounds
+    cdef int sweeps
     cdef int last_purge
     cdef int64_t round_work
     cdef int64_t solving_work
     cdef int64_t cutting_work
     cdef bint advance(self) noexcept nogil
-    cdef void _prepare(self) noexcept nogil
+    cdef int _next_sweeps(self) noexcept nogil
+    cdef bint _has_converged(self) noexcept nogil
+    cdef double _gap_left(self, double estimate) noexcept nogil
     cdef bint _tighten(self) noexcept nogil
     cdef bint _fix_by_profit(self) noexcept nogil
     cdef void _separate(self) noexcept nogil

@@ -12,17 +12,26 @@ import numpy as np
 from ..arrays import States
 from ..budget import Clock
 from ..lp.certificate import Certificate
-from ..lp.clique_cuts import CliqueCuts
-from ..lp.cycle_cuts import CycleCuts
-from ..lp.level_cuts import LevelCuts
-from ..lp.parity_cuts import ParityCuts
 from ..lp.relaxation import Relaxation, WarmStart
+from ..lp.separation import Separation
 from ..static_graph import StaticGraph
-from ..tuning import FIRST_CYCLES, FIRST_CYCLES_NODES, SWEEPS, THIN_DEGREE
+from ..tuning import (
+    FEWEST_SWEEPS,
+    IDLE_ROUNDS_AT_ROOT,
+    MOST_SWEEPS,
+    NOISY,
+    PATIENT_NODES,
+    QUICK_SWEEPS,
+    QUIET,
+    ROUNDINGS,
+    SWEEPS,
+)
 from .rounding import Rounding
 from .search import Search
 
 if not cython.compiled:
+    from math import sqrt
+
     from ..native import (
         CHOSEN,
         DROPPED,
@@ -30,6 +39,7 @@ if not cython.compiled:
         Pointer,
         Vector,
         as_float,
+        as_long,
         flag_buffer,
         float_buffer,
         view_flags,
@@ -43,10 +53,7 @@ MOST_SAVED_NUMBERS = 4_000_000
 class BranchCut(Search):
     lp: Relaxation
     certificate: Certificate
-    cliques: CliqueCuts
-    cycles: CycleCuts
-    parities: ParityCuts
-    levels: LevelCuts
+    cuts: Separation
     rounding: Rounding
     path: Vector[Fork]
     trail: Vector[int]  # the nodes that are no longer open, in order
@@ -56,7 +63,6 @@ class BranchCut(Search):
     saved_depth: Vector[int]
     node_bound: int
     prepared: bool
-    thin: bool
     finished: bool
     at_root: bool
     stalled: bool
@@ -65,6 +71,7 @@ class BranchCut(Search):
     full_drops: Pointer[int]  # how many of those were not cut short by a prune
     leaves: int
     rounds: int
+    sweeps: int  # in a round at the root
     last_purge: int
     round_work: int  # of the last round, without its cuts
     solving_work: int
@@ -74,10 +81,7 @@ class BranchCut(Search):
         Search.__init__(self, source, clock)
         self.lp = Relaxation(source, self.budget)
         self.certificate = Certificate(self.lp)
-        self.cliques = CliqueCuts(self.lp)
-        self.cycles = CycleCuts(self.lp)
-        self.parities = ParityCuts(self.lp)
-        self.levels = LevelCuts(self.lp)
+        self.cuts = Separation(self.lp)
         self.rounding = Rounding(self.lp)
         self.node_bound = source.total_weight
         self.at_root = start is None
@@ -139,7 +143,8 @@ class BranchCut(Search):
 
     def advance(self) -> bool:
         if not self.prepared:
-            self._prepare()
+            self.prepared = True
+            self.cuts.prepare()
         while not self.finished:
             if self.budget.spent():
                 return False
@@ -156,37 +161,48 @@ class BranchCut(Search):
                 self._separate()
         return True
 
-    def _prepare(self) -> None:
-        self.prepared = True
-        self.cliques.prepare()
-        self.thin = self.source.targets.size() <= THIN_DEGREE * self.source.size
-        if self.thin and self.at_root:
-            # It will need nearly all its edges and short odd cycles, so they come at once.
-            self.cliques.cover_edges()
-            self.lp.x.fill(self.source.size, 0.5)
-            for v in range(self.source.size):
-                self.lp.open_nodes.append(v)
-            self.cycles.separate(
-                0.05, FIRST_CYCLES * wide(max(self.source.size, FIRST_CYCLES_NODES))
-            )
-
     def _tighten(self) -> bool:
         """One round without the cuts; False if it closes the node."""
         if self.node_bound <= self.floor:
             return False
         self.rounds += 1
         work = self.budget.work
-        self.lp.improve(SWEEPS if self.at_root else SWEEPS // 2)
+        self.lp.improve(self._next_sweeps() if self.at_root and self.cuts.deep else QUICK_SWEEPS)
         self.round_work = self.budget.work - work
         self.solving_work += self.round_work
         self.node_bound = min(self.node_bound, self.certificate.evaluate())
-        if self.node_bound > self.floor and (self.gaps.size() & 3 == 1 or self.lp.is_integral()):
-            self.blend_in(self.rounding.round())
+        roundings = min(self.round_work // (ROUNDINGS * wide(self.source.size + 1)), 4)
+        if self.gaps.size() & 3 == 1 or self.lp.is_integral():
+            roundings = max(roundings, 1)
+        for _ in range(roundings):
+            if self.node_bound > self.floor:
+                self.blend_in(self.rounding.round())
         if self.node_bound <= self.floor or not self._fix_by_profit():
             return False
         estimate = self.lp.estimate
         self.gaps.append(min(estimate, self.gaps.last()) if self.gaps.size() else estimate)
         return True
+
+    def _next_sweeps(self) -> int:
+        """Longer rounds calm the slow swings of a large LP, which would drown what cuts gain."""
+        across = sqrt(self.lp.fractional)
+        gap = self._gap_left(self.lp.estimate)
+        if self.lp.noise > NOISY * gap or (self.cuts.dry_rounds and not self._has_converged()):
+            self.sweeps = min(2 * self.sweeps, as_long(MOST_SWEEPS * across))
+        elif self.lp.noise < QUIET * gap:
+            self.sweeps = self.sweeps * 2 // 3
+        # Late cuts gain little each, and need a precise point.
+        self.sweeps = max(
+            self.sweeps, SWEEPS, min(as_long(FEWEST_SWEEPS * across), 4 * self.rounds)
+        )
+        return self.sweeps
+
+    def _has_converged(self) -> bool:
+        return self.lp.noise < 0.2 + 0.002 * min(self.lp.scale, self._gap_left(self.lp.estimate))
+
+    def _gap_left(self, estimate: float) -> float:
+        """Nearly 1 may stay, as weights are whole. Past a float's precision it may seem below 0."""
+        return max(estimate - as_float(self.floor) - 0.9, 0.0)
 
     def _fix_by_profit(self) -> bool:
         """False if no set above the floor is left."""
@@ -208,35 +224,31 @@ class BranchCut(Search):
         return still_open
 
     def _separate(self) -> None:
-        if self.rounds >= self.last_purge + (3 if self.at_root else 100):
+        self.cuts.credit_rows()
+        if self.at_root or self.rounds >= self.last_purge + 100:
             self.last_purge = self.rounds
-            self.lp.rows.purge(5 if self.at_root else 100)
+            self.lp.rows.purge(IDLE_ROUNDS_AT_ROOT if self.at_root else 100)
             self.saved_depth.clear()
         if not self.at_root and 3 * self.cutting_work > self.solving_work:
             return
         work = self.budget.work
-        added = self.cliques.separate(0.02)
-        # The other cuts are dense, and worth having only once the clique rows are nearly all there.
-        few = self.lp.open_nodes.size() // (10 if self.thin else 30) + 1
-        if self.path.size() == 0 and added <= few:
-            self.levels.separate(0.1)
-            if self.gaps.size() % 4 == 0:
-                self.cycles.separate(0.05, 4 * self.round_work)
-                window = 64 if self.gaps.size() % 8 else 256
-                self.parities.separate(0.05, window, 6 * self.round_work)
-            elif self.thin:
-                self.cycles.separate(0.05, self.round_work)
+        if self.path.size():
+            self.cuts.cliques.separate(0.02)
+        else:
+            self.cuts.separate(self.round_work)
         self.cutting_work += self.budget.work - work
 
     def _has_stalled(self) -> bool:
-        window = 16 if self.at_root else 3
+        if self.at_root and self.cuts.dry_rounds >= 3 and self._has_converged():
+            return True
+        # Where many nodes are fractional, a branch on one of them gains little.
+        window = 16 + self.lp.fractional // PATIENT_NODES if self.at_root else 3
         rounds = self.gaps.size()
         if rounds <= window:
             return False
-        # Beyond the precision of floats the gap may look negative while the true one is not.
-        gap = max(self.gaps.last() - as_float(self.floor), 0.0)
         gain = self.gaps[rounds - 1 - window] - self.gaps.last()
-        return gain <= (0.02 if self.at_root else 0.25) * gap or rounds > 10_000
+        gap = self._gap_left(self.gaps.last())
+        return gain <= (0.02 * gap if self.at_root else 0.25 * (gap + 0.9)) or rounds > 10_000
 
     def _branch(self) -> None:
         if self.at_root:

@@ -3,6 +3,8 @@ cimport cython
 from ..lp.relaxation cimport Relaxation
 from ..native cimport *
 
+cdef double TIGHT
+
 
 @cython.final
 cdef class Rounding:
@@ -11,7 +13,9 @@ cdef class Rounding:
     cdef Vector[double] appeal
     cdef Vector[uint8_t] chosen
     cdef Vector[uint8_t] blocked
+    cdef Vector[int] followers
     cdef Random random
     cdef Span[uint8_t] round(self) noexcept nogil
+    cdef void _choose_with_followers(self, int first) noexcept nogil
     cdef void _choose(self, int v) noexcept nogil
     cdef int most_doubtful(self) noexcept nogil

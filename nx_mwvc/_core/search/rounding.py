@@ -5,6 +5,7 @@ from __future__ import annotations
 import cython
 
 from ..lp.relaxation import Relaxation
+from ..tuning import TIGHT
 
 if not cython.compiled:
     from ..native import OPEN, Random, Span, Vector, sort_falling
@@ -16,6 +17,7 @@ class Rounding:
     appeal: Vector[float]
     chosen: Vector[int]
     blocked: Vector[int]
+    followers: Vector[int]
     random: Random
 
     def __init__(self, lp: Relaxation) -> None:
@@ -39,9 +41,26 @@ class Rounding:
         sort_falling(self.order.all(), self.appeal.begin())
         for v in self.order:
             if not self.blocked[v]:
-                self._choose(v)
+                self._choose_with_followers(v)
         self.lp.budget.work += 3 * size + 50 * self.order.size()
         return self.chosen.all()
+
+    def _choose_with_followers(self, first: int) -> None:
+        """Where an edge's x adds up to 1 and one end drops out, the other should be chosen."""
+        self.followers.fill(1, first)
+        head = 0
+        while head < self.followers.size():
+            v = self.followers[head]
+            head += 1
+            if self.blocked[v]:
+                continue
+            for u in self.lp.graph.row(v):
+                if not self.blocked[u] and self.lp.x[u] > 0.05:
+                    self.lp.budget.work += 10 + 2 * self.lp.graph.row(u).size()
+                    for other in self.lp.graph.row(u):
+                        if self.lp.x[other] + self.lp.x[u] > TIGHT and other != v:
+                            self.followers.append(other)
+            self._choose(v)
 
     def _choose(self, v: int) -> None:
         self.chosen[v] = 1

@@ -27,7 +27,7 @@ class BranchCutStrategy(Tree):
     _root_lp: WarmStart | None = None
     _next_look = 0.0  # the work at which to see again whether the root's bound is tight
     _bound = math.inf
-    _lowered_at = 0  # its work when the bound last fell
+    _lowered_at = 0  # its work when the bound, or the root's estimate of it, last fell notably
 
     def opening(self, component: Component) -> int:
         """The root alone closes most graphs that are thin, or large and sparse."""
@@ -53,12 +53,13 @@ class BranchCutStrategy(Tree):
         assert isinstance(first, BranchCut)
         if self.runners[0].busy:
             return
-        if first.open_bound() < self._bound:
-            self._bound, self._lowered_at = first.open_bound(), self.work
+        bound = first.lp.estimate if first.at_root and first.rounds else first.open_bound()
+        if bound + tuning.NOTABLE_FALL * max(bound - component.floor - 1, 0) < self._bound:
+            self._bound, self._lowered_at = bound, self.work
         if first.at_root:
             component.lp_point = np.frombuffer(first.point())
             tried = self.work > tuning.OPENING_TRIAL * component.graph.size
-            if first.stalled or (tried and _gap(component) > tuning.OPENING_GAP):
+            if first.stalled or (tried and component.gap > tuning.OPENING_GAP):
                 component.opening = 0
             if first.stalled and self._root_lp is None:
                 self._root_lp = first.lp.warm_start()
@@ -83,19 +84,19 @@ class BranchCutStrategy(Tree):
 
     def share(self, component: Component) -> float:
         """The closer its bound, the likelier it is to win."""
-        gap = _gap(component)
+        gap = component.gap
         stake = tuning.FAIR_STAKE if gap < tuning.FAIR_GAP else tuning.WIDE_STAKE
         stake = tuning.CLOSE_STAKE if gap < tuning.CLOSE_GAP else stake
         gamble = self.share_as_gamble(component, stake)
-        if gap < tuning.CLOSING_GAP and self.work < tuning.CLOSING_PATIENCE * self._lowered_at:
+        falling = self.work < tuning.CLOSING_PATIENCE * self._lowered_at
+        if gap < tuning.CLOSING_GAP and falling:
             gamble *= tuning.CLOSING_SHARE
-        if tuning.HOPELESS * self.work < self.forecast < math.inf:
+        # Branching does not close a wide gap on a large graph.
+        large = component.graph.size > tuning.OPENING_NODES
+        stuck = large and gap > tuning.CLOSE_GAP and not falling
+        if stuck or tuning.HOPELESS * self.work < self.forecast < math.inf:
             gamble *= tuning.HOPELESS_SHARE
         return max(gamble, self.share_by_forecast(component))
-
-
-def _gap(component: Component) -> float:
-    return 1 - component.floor / component.bound
 
 
 def _try_to_reach_bound(root: BranchCut, component: Component) -> None:
@@ -111,8 +112,9 @@ def _try_to_reach_bound(root: BranchCut, component: Component) -> None:
     dear = (limits == 1) & (prices > spare)
     if prices[dear].sum() >= tuning.LEAST_EXPLAINED * component.bound and can_ask(component.graph):
         lengths = np.diff(start)
-        formula = Formula(component.graph, lengths[dear], nodes[np.repeat(dear, lengths)])
-        component.add(SatStrategy(formula, component.bound))
+        members = nodes[np.repeat(dear, lengths)]
+        formulate = partial(Formula, component.graph, lengths[dear], members)
+        component.add(SatStrategy(formulate, component.bound))
 
 
 def nodes_ahead(taking: float, dropping: float, gaps: list[float]) -> float:

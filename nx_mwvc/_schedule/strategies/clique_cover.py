@@ -3,6 +3,8 @@
 A search gets stuck in a few places, and the next one in others, so their partitions are blended.
 """
 
+from functools import cache, partial
+
 import numpy as np
 
 from ..._core.arrays import Nodes
@@ -77,15 +79,16 @@ class CliqueCoverStrategy(Strategy):
             if isinstance(other, BreakoutStrategy | SatStrategy | WalkStrategy):
                 component.drop(other)
         members = np.argsort(self._labels, kind="stable").astype(np.int32)
-        formula = Formula(graph, np.bincount(self._labels).astype(np.int32), members)
+        sizes = np.bincount(self._labels).astype(np.int32)
+        formulate = cache(partial(Formula, graph, sizes, members))
         chasers: list[Strategy]
         if graph.size < tuning.SMALL_CLIQUES * self._count:
-            chasers = [WalkStrategy(formula, component)]
+            chasers = [WalkStrategy(formulate(), component)]
         else:
             search = Breakout(graph, context.clock, self._labels, context.seed)
             chasers = [BreakoutStrategy(search, bound, graph.size / self._count)]
         if can_ask(graph):
-            chasers.append(SatStrategy(formula, bound, bound - self._unit))
+            chasers.append(SatStrategy(formulate, bound, bound - self._unit))
         for chaser in chasers:
             component.add(chaser)
 

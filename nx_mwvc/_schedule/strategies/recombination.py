@@ -73,9 +73,11 @@ class Recombination(Strategy):
         self.close()
 
     def share(self, component: Component) -> float:
-        if component.work < tuning.WAIT_PER_NODE * component.graph.size + tuning.PART_WORK:
+        if component.work < tuning.WAIT_PER_NODE * component.graph.size + tuning.LEAST_WAIT:
             return 0.0
         earned = tuning.LOSING_SHARE + tuning.WINNING_SHARE * self._wins
+        if component.gap > tuning.OPENING_GAP and component.forecast > tuning.NO_PROOF:
+            earned = 1.0  # a better set is all that the work can bring
         return self.share_as_gamble(component) * min(1.0, earned)
 
     def close(self) -> None:

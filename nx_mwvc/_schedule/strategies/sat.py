@@ -1,6 +1,7 @@
 """Hands a `Formula` to the SAT solver CaDiCaL, which runs on budgets of conflicts."""
 
 import threading
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from importlib.util import find_spec
 from itertools import pairwise
@@ -23,20 +24,25 @@ class SatStrategy(Strategy):
 
     name = "clause_learning"
 
-    def __init__(self, formula: Formula, bound: int, else_bound: int | None = None) -> None:
-        self._formula, self._bound, self._else_bound = formula, bound, else_bound
+    def __init__(
+        self, formulate: Callable[[], Formula], bound: int, else_bound: int | None = None
+    ) -> None:
+        self._formulate, self._bound, self._else_bound = formulate, bound, else_bound
+        self._formula: Formula | None = None
         self._solver: Any = None
         self._sent = 0
         self._waiting_since: int | None = None
 
     def step(self, component: Component) -> bool:
-        self.retired |= component.bound < self._bound
+        if component.bound < self._bound:
+            self.retired = True
+            return True
         if self._waiting_since is None:
             self._waiting_since = component.work
         if component.work < self._waiting_since + tuning.SAT_WAIT and len(component.strategies) > 1:
             return False
-        if self._solver is None:
-            self._solver = _new_solver()
+        if self._formula is None:
+            self._formula, self._solver = self._formulate(), _new_solver()
         solver, formula = self._solver, self._formula
         start = formula.start[self._sent :][: component.slice // tuning.CLAUSE_WORK + 2]
         if len(start) > 1:

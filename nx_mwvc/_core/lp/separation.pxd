@@ -1,0 +1,38 @@
+cimport cython
+
+from ..native cimport *
+from .clique_cuts cimport CliqueCuts
+from .cycle_cuts cimport CycleCuts
+from .level_cuts cimport LevelCuts
+from .parity_cuts cimport ParityCuts
+from .relaxation cimport Relaxation
+
+ctypedef struct Account:
+    int first_row
+    int last_row
+    double earned
+    double spent
+    int64_t credit
+
+cdef double THIN_DEGREE, CUTTING_NODES, CUTTING, LEAST_CUTTING
+cdef int FIRST_CYCLES, FIRST_CYCLES_NODES, PLENTY, LEVEL_NODES, CYCLES, PARITIES
+
+
+@cython.final
+cdef class Separation:
+    cdef Relaxation lp
+    cdef CliqueCuts cliques
+    cdef CycleCuts cycles
+    cdef ParityCuts parities
+    cdef LevelCuts levels
+    cdef Account accounts[2]
+    cdef bint thin
+    cdef bint deep
+    cdef int dry_rounds
+    @cython.locals(first=bint)
+    cdef void prepare(self) noexcept nogil
+    cdef void credit_rows(self) noexcept nogil
+    @cython.locals(tried=bint)
+    cdef void separate(self, int64_t round_work) noexcept nogil
+    cdef double _yield_of(self, int kind) noexcept nogil
+    cdef void _take_turn(self, int kind, double part, int64_t round_work) noexcept nogil

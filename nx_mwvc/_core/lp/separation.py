@@ -1,0 +1,107 @@
+"""Chooses the cuts to seek. The two costly kinds share work by what their rows have earned."""
+
+from __future__ import annotations
+
+import cython
+
+from ..tuning import (
+    CUTTING,
+    CUTTING_NODES,
+    FIRST_CYCLES,
+    FIRST_CYCLES_NODES,
+    LEAST_CUTTING,
+    PLENTY,
+    THIN_DEGREE,
+)
+from .clique_cuts import CliqueCuts
+from .cycle_cuts import CycleCuts
+from .level_cuts import LevelCuts
+from .parity_cuts import ParityCuts
+from .relaxation import Relaxation
+
+if not cython.compiled:
+    from ..native import Pointer, as_long, wide
+    from .records import Account
+
+CYCLES, PARITIES = 0, 1
+LEVEL_NODES = 1000  # in larger thin graphs, the dearest rows have nothing to do with each other
+
+
+class Separation:
+    lp: Relaxation
+    cliques: CliqueCuts
+    cycles: CycleCuts
+    parities: ParityCuts
+    levels: LevelCuts
+    accounts: Pointer[Account]
+    thin: bool
+    deep: bool  # it has gone beyond cliques
+    dry_rounds: int  # the latest rounds that found no row
+
+    def __init__(self, lp: Relaxation) -> None:
+        self.lp = lp
+        self.cliques = CliqueCuts(lp)
+        self.cycles = CycleCuts(lp)
+        self.parities = ParityCuts(lp)
+        self.levels = LevelCuts(lp)
+
+    def prepare(self) -> None:
+        size = self.lp.graph.size
+        first = self.lp.rows.count == 0
+        self.cliques.prepare()
+        self.thin = self.lp.graph.targets.size() <= THIN_DEGREE * size
+        if self.thin and first:
+            # It will need nearly all its edges and short odd cycles, so they come at once.
+            self.cliques.cover_edges()
+            self.lp.x.fill(size, 0.5)
+            for v in range(size):
+                self.lp.open_nodes.append(v)
+            self.cycles.separate(0.05, FIRST_CYCLES * wide(max(size, FIRST_CYCLES_NODES)))
+
+    def credit_rows(self) -> None:
+        """Book the prices that the last round's rows got, before a purge renumbers them."""
+        for kind in range(2):
+            for r in range(self.accounts[kind].first_row, self.accounts[kind].last_row):
+                self.accounts[kind].earned += self.lp.rows.price[r] / self.lp.scale
+            self.accounts[kind].last_row = 0
+
+    def separate(self, round_work: int) -> None:
+        """Add rows of all kinds; `round_work` is what the LP took since the last time."""
+        before = self.lp.rows.count
+        # The other cuts are dense, and worth having only once the clique rows are nearly all there.
+        few = self.lp.open_nodes.size() // (10 if self.thin else 30) + 1
+        if self.cliques.separate(0.02) <= few:
+            self.deep = True
+            if not self.thin or self.lp.graph.size < LEVEL_NODES:
+                self.levels.separate(0.1)
+            cycles = self._yield_of(CYCLES)
+            tried = self.accounts[PARITIES].spent > 0
+            part = cycles / (cycles + self._yield_of(PARITIES)) if tried else 0.5
+            self._take_turn(CYCLES, part, round_work)
+            # Parities are the costlier way to what cycles still find in plenty.
+            if PLENTY * (self.lp.rows.count - before) <= self.lp.fractional + 10 * PLENTY:
+                self._take_turn(PARITIES, 1 - part, round_work)
+        self.dry_rounds = 0 if self.lp.rows.count > before else self.dry_rounds + 1
+
+    def _yield_of(self, kind: int) -> float:
+        return (self.accounts[kind].earned + 1e-9) / (self.accounts[kind].spent + 1)
+
+    def _take_turn(self, kind: int, part: float, round_work: int) -> None:
+        """A kind that overdraws its credit rests until that is paid back."""
+        # Where few nodes are fractional, branching is cheaper.
+        effort = CUTTING * min(0.1 + self.lp.fractional / CUTTING_NODES, 1.0)
+        granted = as_long(effort * max(part, LEAST_CUTTING) * round_work)
+        credit = self.accounts[kind].credit = min(self.accounts[kind].credit, 0) + granted
+        if credit <= 0:
+            return
+        work = self.lp.budget.work
+        self.accounts[kind].first_row = self.lp.rows.count
+        if kind == CYCLES:
+            self.cycles.separate(0.07, max(credit, round_work))
+        else:
+            self.parities.separate(0.07, 6 * round_work)  # the best cuts may come last
+        work = self.lp.budget.work - work
+        self.accounts[kind].last_row = self.lp.rows.count
+        self.accounts[kind].credit -= work
+        self.accounts[kind].earned *= 0.7
+        self.accounts[kind].spent = 0.7 * self.accounts[kind].spent + work
