@@ -15,7 +15,7 @@ ctypedef struct Account:
     int64_t credit
 
 cdef double THIN_DEGREE, CUTTING_NODES, CUTTING, LEAST_CUTTING
-cdef int FIRST_CYCLES, FIRST_CYCLES_NODES, PLENTY, LEVEL_NODES, CYCLES, PARITIES
+cdef int FIRST_CYCLES, FIRST_CYCLES_NODES, PLENTY, LAST_TRY, LEVEL_NODES, CYCLES, PARITIES
 
 
 @cython.final
@@ -31,6 +31,7 @@ cdef class Separation:
     cdef int dry_rounds
     @cython.locals(first=bint)
     cdef void prepare(self) noexcept nogil
+    cdef bint is_exhausted(self) noexcept nogil
     cdef void credit_rows(self) noexcept nogil
     @cython.locals(tried=bint)
     cdef void separate(self, int64_t round_work) noexcept nogil

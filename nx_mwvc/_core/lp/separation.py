@@ -24,6 +24,7 @@ if not cython.compiled:
     from .records import Account
 
 CYCLES, PARITIES = 0, 1
+LAST_TRY = 2  # after so many dry rounds both kinds run; one more shows that none is left
 LEVEL_NODES = 1000  # in larger thin graphs, the dearest rows have nothing to do with each other
 
 
@@ -57,6 +58,9 @@ class Separation:
             for v in range(size):
                 self.lp.open_nodes.append(v)
             self.cycles.separate(0.05, FIRST_CYCLES * wide(max(size, FIRST_CYCLES_NODES)))
+
+    def is_exhausted(self) -> bool:
+        return self.dry_rounds > LAST_TRY
 
     def credit_rows(self) -> None:
         """Book the prices that the last round's rows got, before a purge renumbers them."""
@@ -92,7 +96,7 @@ class Separation:
         effort = CUTTING * min(0.1 + self.lp.fractional / CUTTING_NODES, 1.0)
         granted = as_long(effort * max(part, LEAST_CUTTING) * round_work)
         credit = self.accounts[kind].credit = min(self.accounts[kind].credit, 0) + granted
-        if credit <= 0:
+        if credit <= 0 and self.dry_rounds != LAST_TRY:
             return
         work = self.lp.budget.work
         self.accounts[kind].first_row = self.lp.rows.count

@@ -239,7 +239,7 @@ class BranchCut(Search):
         self.cutting_work += self.budget.work - work
 
     def _has_stalled(self) -> bool:
-        if self.at_root and self.cuts.dry_rounds >= 3 and self._has_converged():
+        if self.at_root and self.cuts.is_exhausted() and self._has_converged():
             return True
         # Where many nodes are fractional, a branch on one of them gains little.
         window = 16 + self.lp.fractional // PATIENT_NODES if self.at_root else 3
