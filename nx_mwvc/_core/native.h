@@ -248,10 +248,11 @@ inline bool has_avx2() {
     return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") &&
            __builtin_cpu_supports("bmi") && __builtin_cpu_supports("popcnt");
 }
-// Compile a call, and all that it calls in its module, once more for newer processors.
+// Compile a call, and all that it calls, once more for newer processors. Neither version is inlined,
+// or one such call inside another would be copied many times over, and take half a minute to build.
+#define MWVC_APART(call, ...) [&]() __attribute__((noinline, __VA_ARGS__)) { return call; }()
 #define MWVC_FASTEST(call) \
-    (mwvc::has_avx2() ? [&]() __attribute__((target("avx2,bmi,bmi2,popcnt"), flatten)) { return call; }() \
-                      : (call))
+    (mwvc::has_avx2() ? MWVC_APART(call, target("avx2,bmi,bmi2,popcnt"), flatten) : MWVC_APART(call, ))
 #else
 #define MWVC_FASTEST(call) (call)
 #endif

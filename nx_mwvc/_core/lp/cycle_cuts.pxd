@@ -7,7 +7,7 @@ ctypedef struct Arc:
     int copy
     int length
 
-ctypedef struct Visit:
+ctypedef struct Reach:
     int distance
     int previous
 
@@ -25,7 +25,7 @@ cdef class CycleCuts:
     cdef Vector[uint8_t] used
     cdef Vector[int] first_arc
     cdef Vector[Arc] arcs
-    cdef Vector[Visit] visits
+    cdef Vector[Reach] visits
     cdef Vector[int] buckets
     cdef Vector[int] entries
     cdef int meeting[2]

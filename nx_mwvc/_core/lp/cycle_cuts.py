@@ -16,7 +16,7 @@ from .relaxation import Relaxation
 
 if not cython.compiled:
     from ..native import Marks, Pointer, Random, Vector, as_long
-    from .records import Arc, Visit
+    from .records import Arc, Reach
 
 UNIT = 1024  # lengths are whole multiples of one over this
 LENGTH_CLASSES = 32
@@ -33,7 +33,7 @@ class CycleCuts:
     used: Vector[int]  # the last search of this call that took the node in, if any
     first_arc: Vector[int]
     arcs: Vector[Arc]  # as they leave a node's even copy
-    visits: Vector[Visit]  # by copy: twice the node, plus the parity of the walk
+    visits: Vector[Reach]  # by copy: twice the node, plus the parity of the walk
     buckets: Vector[int]  # by distance: the last entry
     entries: Vector[int]  # pairs: a copy, and the entry before it in its bucket
     meeting: Pointer[int]  # the copies at the ends of the edge that closes the walk

@@ -16,7 +16,7 @@ class Arc:
     copy: int
     length: int
 
-class Visit:
+class Reach:
     distance: int
     previous: int
 
