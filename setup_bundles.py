@@ -142,7 +142,6 @@ def plan(sources: list[Path]) -> dict[str, list[Module]]:
     """Each extension's members. A module joins the first bundle that can have it."""
     modules = in_import_order(sources)
     share = sum(len(module.code) for module in modules) / BUNDLES
-    share *= 1.1  # the last bundle waits longest for Cython, so it gets less
     bundles: list[Bundle] = []
     places: dict[str, int] = {}
     apart = {}
