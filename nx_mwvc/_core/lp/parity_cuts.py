@@ -66,7 +66,7 @@ class ParityCuts:
                 self.ranking.append(at)
         sort_falling(self.ranking.all(), self.merit.begin())
         added = 0
-        most = self.lp.rows.nodes.size() * (1 + NEW_TERMS)
+        most = self.lp.rows.nodes.size() * (1 + NEW_TERMS) + 300
         for at in self.ranking:
             if self.lp.rows.nodes.size() < most and self.lp.budget.work < last + work:
                 added += self._add(at, least_violation)

@@ -96,7 +96,7 @@ class Separation:
         effort = CUTTING * min(0.1 + self.lp.fractional / CUTTING_NODES, 1.0)
         granted = as_long(effort * max(part, LEAST_CUTTING) * round_work)
         credit = self.accounts[kind].credit = min(self.accounts[kind].credit, 0) + granted
-        if credit <= 0 and self.dry_rounds != LAST_TRY:
+        if credit <= 0 and self.dry_rounds < LAST_TRY:
             return
         work = self.lp.budget.work
         self.accounts[kind].first_row = self.lp.rows.count

@@ -53,6 +53,7 @@ cdef class BranchCut(Search):
     cdef bint _tighten(self) noexcept nogil
     cdef bint _fix_by_profit(self) noexcept nogil
     cdef void _separate(self) noexcept nogil
+    @cython.locals(large=bint)
     cdef bint _has_stalled(self) noexcept nogil
     cdef void _branch(self) noexcept nogil
     cdef bint _backtrack(self) noexcept nogil

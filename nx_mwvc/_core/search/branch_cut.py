@@ -239,7 +239,9 @@ class BranchCut(Search):
         self.cutting_work += self.budget.work - work
 
     def _has_stalled(self) -> bool:
-        if self.at_root and self.cuts.is_exhausted() and self._has_converged():
+        # The search for cuts is random, so a small LP, whose rounds are cheap, tries for longer.
+        large = self.lp.fractional > 10 * PATIENT_NODES
+        if self.at_root and large and self.cuts.is_exhausted() and self._has_converged():
             return True
         # Where many nodes are fractional, a branch on one of them gains little.
         window = 16 + self.lp.fractional // PATIENT_NODES if self.at_root else 3
