@@ -15,7 +15,7 @@ ctypedef struct Account:
     int64_t credit
 
 cdef double THIN_DEGREE, CUTTING_NODES, CUTTING, LEAST_CUTTING
-cdef int FIRST_CYCLES, FIRST_CYCLES_NODES, PLENTY, LAST_TRY, LEVEL_NODES, CYCLES, PARITIES
+cdef int FIRST_CYCLES, FIRST_CYCLES_NODES, PLENTY, HUGE_LP, LAST_TRY, LEVEL_NODES, CYCLES, PARITIES
 
 
 @cython.final
@@ -33,7 +33,7 @@ cdef class Separation:
     cdef void prepare(self) noexcept nogil
     cdef bint is_exhausted(self) noexcept nogil
     cdef void credit_rows(self) noexcept nogil
-    @cython.locals(tried=bint)
-    cdef void separate(self, int64_t round_work) noexcept nogil
+    @cython.locals(tried=bint, scarce=bint)
+    cdef void separate(self, int64_t round_work, bint noisy) noexcept nogil
     cdef double _yield_of(self, int kind) noexcept nogil
     cdef void _take_turn(self, int kind, double part, int64_t round_work) noexcept nogil

@@ -9,6 +9,7 @@ from ..tuning import (
     CUTTING_NODES,
     FIRST_CYCLES,
     FIRST_CYCLES_NODES,
+    HUGE_LP,
     LEAST_CUTTING,
     PLENTY,
     THIN_DEGREE,
@@ -69,7 +70,7 @@ class Separation:
                 self.accounts[kind].earned += self.lp.rows.price[r] / self.lp.scale
             self.accounts[kind].last_row = 0
 
-    def separate(self, round_work: int) -> None:
+    def separate(self, round_work: int, noisy: bool) -> None:
         """Add rows of all kinds; `round_work` is what the LP took since the last time."""
         before = self.lp.rows.count
         # The other cuts are dense, and worth having only once the clique rows are nearly all there.
@@ -83,7 +84,8 @@ class Separation:
             part = cycles / (cycles + self._yield_of(PARITIES)) if tried else 0.5
             self._take_turn(CYCLES, part, round_work)
             # Parities are the costlier way to what cycles still find in plenty.
-            if PLENTY * (self.lp.rows.count - before) <= self.lp.fractional + 10 * PLENTY:
+            scarce = PLENTY * (self.lp.rows.count - before) <= self.lp.fractional + 10 * PLENTY
+            if scarce and not (noisy and self.lp.fractional > HUGE_LP):
                 self._take_turn(PARITIES, 1 - part, round_work)
         self.dry_rounds = 0 if self.lp.rows.count > before else self.dry_rounds + 1
 

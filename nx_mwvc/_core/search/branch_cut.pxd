@@ -15,7 +15,7 @@ ctypedef struct Fork:
     int64_t bound
     double estimate
 
-cdef double FEWEST_SWEEPS, MOST_SWEEPS, NOISY, QUIET
+cdef double BRANCHING_GAIN, FEWEST_SWEEPS, MOST_SWEEPS, NOISY, QUIET
 cdef int SWEEPS, ROUNDINGS, QUICK_SWEEPS, PATIENT_NODES, IDLE_ROUNDS_AT_ROOT
 cdef int MOST_SAVED_NUMBERS
 
@@ -48,6 +48,7 @@ cdef class BranchCut(Search):
     cdef int64_t cutting_work
     cdef bint advance(self) noexcept nogil
     cdef int _next_sweeps(self) noexcept nogil
+    cdef bint _is_noisy(self) noexcept nogil
     cdef bint _has_converged(self) noexcept nogil
     cdef double _gap_left(self, double estimate) noexcept nogil
     cdef bint _tighten(self) noexcept nogil

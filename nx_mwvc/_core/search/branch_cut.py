@@ -16,6 +16,7 @@ from ..lp.relaxation import Relaxation, WarmStart
 from ..lp.separation import Separation
 from ..static_graph import StaticGraph
 from ..tuning import (
+    BRANCHING_GAIN,
     FEWEST_SWEEPS,
     IDLE_ROUNDS_AT_ROOT,
     MOST_SWEEPS,
@@ -186,16 +187,18 @@ class BranchCut(Search):
     def _next_sweeps(self) -> int:
         """Longer rounds calm the slow swings of a large LP, which would drown what cuts gain."""
         across = sqrt(self.lp.fractional)
-        gap = self._gap_left(self.lp.estimate)
-        if self.lp.noise > NOISY * gap or (self.cuts.dry_rounds and not self._has_converged()):
+        if self._is_noisy() or (self.cuts.dry_rounds and not self._has_converged()):
             self.sweeps = min(2 * self.sweeps, as_long(MOST_SWEEPS * across))
-        elif self.lp.noise < QUIET * gap:
+        elif self.lp.noise < QUIET * self._gap_left(self.lp.estimate):
             self.sweeps = self.sweeps * 2 // 3
         # Late cuts gain little each, and need a precise point.
         self.sweeps = max(
             self.sweeps, SWEEPS, min(as_long(FEWEST_SWEEPS * across), 4 * self.rounds)
         )
         return self.sweeps
+
+    def _is_noisy(self) -> bool:
+        return self.lp.noise > NOISY * self._gap_left(self.lp.estimate)
 
     def _has_converged(self) -> bool:
         return self.lp.noise < 0.2 + 0.002 * min(self.lp.scale, self._gap_left(self.lp.estimate))
@@ -235,7 +238,7 @@ class BranchCut(Search):
         if self.path.size():
             self.cuts.cliques.separate(0.02)
         else:
-            self.cuts.separate(self.round_work)
+            self.cuts.separate(self.round_work, self._is_noisy())
         self.cutting_work += self.budget.work - work
 
     def _has_stalled(self) -> bool:
@@ -243,14 +246,15 @@ class BranchCut(Search):
         large = self.lp.fractional > 10 * PATIENT_NODES
         if self.at_root and large and self.cuts.is_exhausted() and self._has_converged():
             return True
-        # Where many nodes are fractional, a branch on one of them gains little.
-        window = 16 + self.lp.fractional // PATIENT_NODES if self.at_root else 3
+        # In a large thin graph a branch gains little. In a large one with hubs it beats late cuts.
+        window = 16 + self.cuts.thin * (self.lp.fractional // PATIENT_NODES) if self.at_root else 3
+        least = BRANCHING_GAIN if large and not self.cuts.thin else 0.02
         rounds = self.gaps.size()
         if rounds <= window:
             return False
         gain = self.gaps[rounds - 1 - window] - self.gaps.last()
         gap = self._gap_left(self.gaps.last())
-        return gain <= (0.02 * gap if self.at_root else 0.25 * (gap + 0.9)) or rounds > 10_000
+        return gain <= (least * gap if self.at_root else 0.25 * (gap + 0.9)) or rounds > 10_000
 
     def _branch(self) -> None:
         if self.at_root:
