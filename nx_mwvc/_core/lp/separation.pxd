@@ -15,7 +15,7 @@ ctypedef struct Account:
     int64_t credit
 
 cdef double THIN_DEGREE, CUTTING_NODES, CUTTING, LEAST_CUTTING
-cdef int FIRST_CYCLES, FIRST_CYCLES_NODES, PLENTY, HUGE_LP, LAST_TRY, LEVEL_NODES, CYCLES, PARITIES
+cdef int FIRST_CYCLES, FIRST_CYCLES_NODES, PLENTY, HUGE_LP, CLIQUE_ROUNDS, LAST_TRY, LEVEL_NODES, CYCLES, PARITIES
 
 
 @cython.final
@@ -27,7 +27,7 @@ cdef class Separation:
     cdef LevelCuts levels
     cdef Account accounts[2]
     cdef bint thin
-    cdef bint deep
+    cdef int deep_rounds
     cdef int dry_rounds
     @cython.locals(first=bint)
     cdef void prepare(self) noexcept nogil

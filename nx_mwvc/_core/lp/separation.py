@@ -26,6 +26,7 @@ if not cython.compiled:
 
 CYCLES, PARITIES = 0, 1
 LAST_TRY = 2  # after so many dry rounds both kinds run; one more shows that none is left
+CLIQUE_ROUNDS = 3  # most thick graphs close within these, without the costly kinds
 LEVEL_NODES = 1000  # in larger thin graphs, the dearest rows have nothing to do with each other
 
 
@@ -37,7 +38,7 @@ class Separation:
     levels: LevelCuts
     accounts: Pointer[Account]
     thin: bool
-    deep: bool  # it has gone beyond cliques
+    deep_rounds: int  # those that went beyond cliques
     dry_rounds: int  # the latest rounds that found no row
 
     def __init__(self, lp: Relaxation) -> None:
@@ -61,7 +62,7 @@ class Separation:
             self.cycles.separate(0.05, FIRST_CYCLES * wide(max(size, FIRST_CYCLES_NODES)))
 
     def is_exhausted(self) -> bool:
-        return self.dry_rounds > LAST_TRY
+        return self.dry_rounds > LAST_TRY and self.deep_rounds > CLIQUE_ROUNDS
 
     def credit_rows(self) -> None:
         """Book the prices that the last round's rows got, before a purge renumbers them."""
@@ -76,7 +77,7 @@ class Separation:
         # The other cuts are dense, and worth having only once the clique rows are nearly all there.
         few = self.lp.open_nodes.size() // (10 if self.thin else 30) + 1
         if self.cliques.separate(0.02) <= few:
-            self.deep = True
+            self.deep_rounds += 1
             if not self.thin or self.lp.graph.size < LEVEL_NODES:
                 self.levels.separate(0.1)
             cycles = self._yield_of(CYCLES)
@@ -98,7 +99,9 @@ class Separation:
         effort = CUTTING * min(0.1 + self.lp.fractional / CUTTING_NODES, 1.0)
         granted = as_long(effort * max(part, LEAST_CUTTING) * round_work)
         credit = self.accounts[kind].credit = min(self.accounts[kind].credit, 0) + granted
-        if credit <= 0 and self.dry_rounds < LAST_TRY:
+        if not self.thin and self.deep_rounds <= CLIQUE_ROUNDS:
+            return
+        if credit <= 0 and self.dry_rounds != LAST_TRY:
             return
         work = self.lp.budget.work
         self.accounts[kind].first_row = self.lp.rows.count

@@ -51,6 +51,7 @@ cdef class BranchCut(Search):
     cdef bint _is_noisy(self) noexcept nogil
     cdef bint _has_converged(self) noexcept nogil
     cdef double _gap_left(self, double estimate) noexcept nogil
+    @cython.locals(quick=bint)
     cdef bint _tighten(self) noexcept nogil
     cdef bint _fix_by_profit(self) noexcept nogil
     cdef void _separate(self) noexcept nogil

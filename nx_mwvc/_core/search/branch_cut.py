@@ -168,7 +168,8 @@ class BranchCut(Search):
             return False
         self.rounds += 1
         work = self.budget.work
-        self.lp.improve(self._next_sweeps() if self.at_root and self.cuts.deep else QUICK_SWEEPS)
+        quick = not self.at_root or self.cuts.deep_rounds == 0
+        self.lp.improve(QUICK_SWEEPS if quick else self._next_sweeps())
         self.round_work = self.budget.work - work
         self.solving_work += self.round_work
         self.node_bound = min(self.node_bound, self.certificate.evaluate())

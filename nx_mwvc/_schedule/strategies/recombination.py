@@ -23,6 +23,7 @@ class Recombination(Strategy):
         self._random: np.random.Generator | None = None
         self._current: tuple[Derived, Problem] | None = None
         self._kind = 0
+        self._newest: Flags | None = None  # of the recent sets, when they were last joined
         # For each kind of part, how bold to be: it grows while the parts get solved.
         self._reach = [1.0, 1.0, 1.0]
         self._spent = [0.0, 0.0, 0.0]
@@ -47,6 +48,12 @@ class Recombination(Strategy):
         graph, context = component.graph, component.context
         random = self._random = self._random or np.random.default_rng(context.seed)
         self._kind = self._spent.index(min(self._spent))
+        newest = component.recent_sets[-1] if component.recent_sets else None
+        if self._kind == 1 and newest is self._newest and self._reach[1] >= tuning.RECENT_SETS:
+            self._spent[1] = max(self._spent)  # it would solve the same part again
+            self._kind = 0 if self._spent[0] < self._spent[2] else 2
+        elif self._kind == 1:
+            self._newest = newest
         reach = self._reach[self._kind]
         free, fixed = component.chosen.copy(), None
         if self._kind == 0:
