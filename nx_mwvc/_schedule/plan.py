@@ -55,7 +55,9 @@ def _equal(part: Component) -> bool:
 
 def _foldable(part: Component) -> bool:
     graph = part.graph
-    sparse = 2 * graph.edge_count <= tuning.FOLDING_DEGREE * graph.size
+    large = graph.size > tuning.FOLDING_NODES
+    degree = tuning.FOLDING_DEGREE_LARGE if large else tuning.FOLDING_DEGREE
+    sparse = 2 * graph.edge_count <= degree * graph.size
     return sparse and graph.size <= MOST_FOLDED and _equal(part)
 
 

@@ -14,7 +14,7 @@ LEAD_POWER = 1.5  # how sharply a longer forecast loses to the shortest
 FORECAST_PARTS = 8  # a split forecasts once so few parts are open, since it sums over them
 
 # The opening, in which the LP leads on thin graphs and on large sparse ones.
-OPENING_NODES = 1000  # what is large here
+OPENING_NODES, OPENING_DEGREE = 1000, 4.5  # what is large here, and thin
 OPENING_WORK, LONGEST_OPENING = 30_000, 1_000_000_000  # its length for each node, and at most
 OPENING_TRIAL, OPENING_GAP = 6000, 0.03  # after this work for each node, a wider gap ends it
 OPENING_SHARE, OPENING_LOCAL = 0.05, 0.15  # factors on the others' shares, and on local search's
@@ -30,6 +30,7 @@ ONE_WORD = 64  # up to this size the bitset search ends before others could help
 BITSET_NODES = 600  # it runs up to this size on sparse graphs
 BITSET_NODES_DENSE = 15_000  # plus this times the density
 FOLDING_DEGREE = 22  # in denser graphs few nodes fold, and cliques have more than four nodes
+FOLDING_NODES, FOLDING_DEGREE_LARGE = 512, 5  # larger graphs must fold far before bounds help
 SPARSE_DEGREE = 30  # a mean degree above this leaves no narrow order and nothing for the rules
 RECOMBINE_NODES = 600  # local search alone serves smaller graphs
 RECOMBINE_DENSITY = 0.1  # the rules cannot shrink parts of denser ones

@@ -9,7 +9,6 @@ from ..._core.arrays import CHOSEN, OPEN, as_nodes
 from ..._core.lp.relaxation import WarmStart
 from ..._core.search.branch_cut import BranchCut
 from ..._core.search.search import Search
-from ..._core.tuning import THIN_DEGREE
 from .. import tuning
 from ..component import Component
 from ..derived import Derived
@@ -34,7 +33,7 @@ class BranchCutStrategy(Tree):
         graph = component.graph
         degree = 2 * graph.edge_count / graph.size
         large = graph.size > tuning.OPENING_NODES and degree <= tuning.SPARSE_DEGREE
-        if large or degree <= THIN_DEGREE:
+        if large or degree <= tuning.OPENING_DEGREE:
             return min(tuning.OPENING_WORK * graph.size, tuning.LONGEST_OPENING)
         return 0
 
